@@ -1,0 +1,4 @@
+package org.evometry.gumbel;
+
+/** The standard errors of the two parameters of a {@link Gumbel}. */
+public record StandardErrors(double mu, double lambda) {}
