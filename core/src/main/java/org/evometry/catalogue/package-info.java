@@ -1,0 +1,2 @@
+/** The list of all analyses, and the product's version. */
+package org.evometry.catalogue;

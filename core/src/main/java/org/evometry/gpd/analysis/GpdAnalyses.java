@@ -1,0 +1,13 @@
+package org.evometry.gpd.analysis;
+
+import java.util.List;
+import org.evometry.analysis.Analysis;
+
+/** The generalized Pareto analyses. */
+public final class GpdAnalyses {
+    private GpdAnalyses() {}
+
+    public static List<Analysis> all() {
+        return List.of();
+    }
+}

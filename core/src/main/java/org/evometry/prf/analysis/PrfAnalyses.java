@@ -1,0 +1,13 @@
+package org.evometry.prf.analysis;
+
+import java.util.List;
+import org.evometry.analysis.Analysis;
+
+/** The Poisson random field analyses. */
+public final class PrfAnalyses {
+    private PrfAnalyses() {}
+
+    public static List<Analysis> all() {
+        return List.of();
+    }
+}
