@@ -1,0 +1,80 @@
+package org.evometry.gpd;
+
+import java.util.Arrays;
+import org.evometry.numerics.NoEstimateException;
+
+/** The amounts by which fitness values exceed a threshold: the data that the generalized Pareto law describes. */
+public final class Excesses {
+    /** Values this close, relative to their size, differ by rounding alone, as two equal means of replicates can. */
+    private static final double ROUNDING = 1e-15;
+
+    private final double threshold;
+    private final double[] values;
+    private final int ties;
+
+    private Excesses(double[] fitness, double threshold, int expectedAtThreshold) {
+        this.threshold = threshold;
+        values = Arrays.stream(fitness).map(this::excessOf).filter(x -> x > 0).toArray();
+        if (values.length > 0 && values[values.length - 1] == Double.POSITIVE_INFINITY) {
+            throw new NoEstimateException("the differences between the values are too large to represent");
+        }
+        ties = (int) Arrays.stream(fitness).filter(x -> excessOf(x) == 0).count() - expectedAtThreshold;
+    }
+
+    /** Subtracts the smallest value from the others, and drops it with any that tie with it. */
+    public static Excesses shift(double[] fitness) {
+        return shiftTop(fitness, Integer.MAX_VALUE);
+    }
+
+    /** Shifts the {@code top} largest values, or all of them if there are fewer. */
+    public static Excesses shiftTop(double[] fitness, int top) {
+        if (top < 2) {
+            throw new IllegalArgumentException("A shift needs the top 2 values or more, not " + top);
+        }
+        double[] sorted = sorted(fitness);
+        if (sorted.length == 0) {
+            throw new NoEstimateException("there are no values");
+        }
+        double[] kept = Arrays.copyOfRange(sorted, Math.max(0, sorted.length - top), sorted.length);
+        return new Excesses(kept, kept[0], 1);
+    }
+
+    /** Keeps the values strictly above a known threshold, such as the wild type's fitness, and subtracts it. */
+    public static Excesses over(double[] fitness, double threshold) {
+        if (!Double.isFinite(threshold)) {
+            throw new IllegalArgumentException("The threshold must be finite, not " + threshold);
+        }
+        return new Excesses(sorted(fitness), threshold, 0);
+    }
+
+    public double threshold() {
+        return threshold;
+    }
+
+    /** The positive excesses, in rising order. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** How many values were dropped for equalling the threshold, apart from the one that a shift always drops. */
+    public int ties() {
+        return ties;
+    }
+
+    /** The excess of one fitness value, which is kept only if this is positive. */
+    public double excessOf(double fitness) {
+        double excess = fitness - threshold;
+        return Math.abs(excess) <= ROUNDING * Math.abs(threshold) ? 0 : excess;
+    }
+
+    private static double[] sorted(double[] fitness) {
+        double[] sorted = fitness.clone();
+        for (double value : sorted) {
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException("Fitness values must be finite, not " + value);
+            }
+        }
+        Arrays.sort(sorted);
+        return sorted;
+    }
+}
