@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.text.AttributedCharacterIterator;
+import java.text.CharacterIterator;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -50,7 +52,7 @@ final class Images {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
             context.setComment(null);
             context.setPrecision(2);
-            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+            SVGGraphics2D graphics = new TextKeepingGraphics(context);
             graphics.setSVGCanvasSize(new Dimension(page.width(), page.height()));
             page.draw(graphics);
             Element root = graphics.getRoot();
@@ -64,6 +66,22 @@ final class Images {
             throw new UncheckedIOException(e);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** Keeps turned labels as text, which users can edit; Batik would trace their outlines. */
+    private static final class TextKeepingGraphics extends SVGGraphics2D {
+        TextKeepingGraphics(SVGGeneratorContext context) {
+            super(context, false);
+        }
+
+        @Override
+        public void drawString(AttributedCharacterIterator characters, float x, float y) {
+            StringBuilder text = new StringBuilder();
+            for (char c = characters.first(); c != CharacterIterator.DONE; c = characters.next()) {
+                text.append(c);
+            }
+            drawString(text.toString(), x, y);
         }
     }
 }

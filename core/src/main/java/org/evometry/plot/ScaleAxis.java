@@ -35,7 +35,7 @@ final class ScaleAxis extends NumberAxis {
         FontMetrics metrics = g.getFontMetrics(Style.TICK);
         double lineHeight = metrics.getHeight();
         if (scale.axis().ticks().isEmpty()) {
-            int wanted = (int) Math.max(3, length / (horizontal ? 75 : 45));
+            int wanted = (int) Math.max(3, length / (horizontal ? 62 : 45));
             List<Axis.Tick> numbers = scale.axis().logarithmic() ? decades(wanted) : evenSteps(wanted);
             ticks = spaced(numbers, length, horizontal ? widest(numbers, metrics) + 8 : lineHeight);
         } else {
