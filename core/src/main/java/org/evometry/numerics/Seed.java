@@ -36,7 +36,7 @@ public final class Seed {
 
     /** A new generator at the start of this stream. It is not safe to share between threads. */
     public UniformRandomProvider generator() {
-        return new XoRoShiRo128PlusPlus(mix(state + GOLDEN_GAMMA), mix(state + 2 * GOLDEN_GAMMA));
+        return new XoRoShiRo128PlusPlus(mix(state + GOLDEN_GAMMA), mix(state + GOLDEN_GAMMA + GOLDEN_GAMMA));
     }
 
     /** The SplitMix64 finaliser, a bijection that spreads every input bit over the output. */

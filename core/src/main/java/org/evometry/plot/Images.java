@@ -7,19 +7,23 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.text.AttributedCharacterIterator;
-import java.text.CharacterIterator;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartUtils;
+import org.jfree.chart.text.TextUtils;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** Encodes a drawn figure as PNG or SVG. */
 final class Images {
     private static final double PIXELS_PER_POINT = 1.5;
+
+    static {
+        // Keeps turned labels as text in SVG, where users can edit them, rather than as outlines.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private Images() {}
 
@@ -52,7 +56,7 @@ final class Images {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
             context.setComment(null);
             context.setPrecision(2);
-            SVGGraphics2D graphics = new TextKeepingGraphics(context);
+            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension(page.width(), page.height()));
             page.draw(graphics);
             Element root = graphics.getRoot();
@@ -66,22 +70,6 @@ final class Images {
             throw new UncheckedIOException(e);
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
-        }
-    }
-
-    /** Keeps turned labels as text, which users can edit; Batik would trace their outlines. */
-    private static final class TextKeepingGraphics extends SVGGraphics2D {
-        TextKeepingGraphics(SVGGeneratorContext context) {
-            super(context, false);
-        }
-
-        @Override
-        public void drawString(AttributedCharacterIterator characters, float x, float y) {
-            StringBuilder text = new StringBuilder();
-            for (char c = characters.first(); c != CharacterIterator.DONE; c = characters.next()) {
-                text.append(c);
-            }
-            drawString(text.toString(), x, y);
         }
     }
 }

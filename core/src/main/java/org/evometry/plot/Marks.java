@@ -21,6 +21,7 @@ import org.jfree.chart.plot.XYPlot;
  * Draws the layers of a panel. Each layer becomes one shape, without the points that would be hidden, so that a plot
  * of millions of values is quick to draw and small as SVG.
  */
+@SuppressWarnings("serial") // Never serialised.
 final class Marks extends AbstractXYAnnotation {
     private static final float LINE_WIDTH = 1.8f;
     private static final int MANY_POINTS = 2000;
@@ -109,7 +110,8 @@ final class Marks extends AbstractXYAnnotation {
             if (xScale.shows(xScale.position(layer.x()[i])) && yScale.shows(yScale.position(layer.y()[i]))) {
                 double x = x(layer.x()[i]);
                 double y = y(layer.y()[i]);
-                int spot = (int) ((y - frame.getMinY()) / cell) * across + (int) ((x - frame.getMinX()) / cell);
+                int down = (int) ((y - frame.getMinY()) / cell);
+                int spot = down * across + (int) ((x - frame.getMinX()) / cell);
                 if (!used.get(spot)) {
                     used.set(spot);
                     dots.moveTo(x, y);

@@ -55,7 +55,8 @@ final class ScaleAxis extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean turned = isVerticalTickLabels();
-        TextAnchor anchor = edge == RectangleEdge.BOTTOM && !turned ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        TextAnchor anchor =
+                edge.equals(RectangleEdge.BOTTOM) && !turned ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         return ticks.stream()
                 .map(t -> new NumberTick(t.position(), t.label(), anchor, anchor, turned ? -Math.PI / 2 : 0))
                 .toList();
