@@ -1,0 +1,149 @@
+package org.evometry.fluctuation;
+
+import java.util.Arrays;
+import org.evometry.numerics.Work;
+
+/** The distribution of the mutant count. It sends each count to the recursion or to the tail integral. */
+final class CountLaw {
+    /** The cost of one tail integral, in the multiplications that the recursion makes in the same time. */
+    private static final double INTEGRAL_COST = 20_000;
+    /** Below this, one minus a sum of probabilities has lost too many digits. */
+    private static final double LOG_SMALLEST_COMPLEMENT = Math.log(1e-6);
+    /** A smaller squared coefficient of variation changes no probability, and would underflow. */
+    private static final double NEGLIGIBLE_VARIATION = 1e-30;
+
+    private final CloneLaw clones;
+    private final double mutations;
+    private final double cvSquared;
+    private final Work work;
+
+    CountLaw(CloneLaw clones, double mutations, double cv, Work work) {
+        this.clones = clones;
+        this.mutations = mutations;
+        this.cvSquared = cv * cv < NEGLIGIBLE_VARIATION ? 0 : cv * cv;
+        this.work = work;
+    }
+
+    /**
+     * The chance of each count or, where {@code orMore} is set, of that count or more. It is {@link Chance#UNKNOWN} for
+     * a count that lies both in the bulk of the distribution and beyond the reach of the recursion.
+     *
+     * @param counts in ascending order
+     */
+    Chance[] chances(long[] counts, boolean[] orMore) {
+        work.checkCancelled();
+        Chance[] chances = new Chance[counts.length];
+        int cheapest = cheapestSplit(counts);
+        int split = counts.length;
+        while (split > cheapest) {
+            Chance far = clones.far(mutations, cvSquared, counts[split - 1], orMore[split - 1]);
+            if (far == null) {
+                break;
+            }
+            chances[--split] = far;
+            if ((split & 255) == 255) {
+                work.checkCancelled();
+            }
+        }
+        if (split > 0 && counts[split - 1] > clones.reach()) {
+            Arrays.fill(chances, 0, split, Chance.UNKNOWN);
+        } else if (split > 0) {
+            recurse(counts, orMore, split, chances);
+        }
+        return chances;
+    }
+
+    /** How many of the smallest counts to leave to the recursion. */
+    private int cheapestSplit(long[] counts) {
+        int best = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int split = 0; split <= counts.length; split++) {
+            double largest = split == 0 ? 0 : counts[split - 1];
+            double cost = largest * Math.min(largest, ExponentialClones.DIRECT_LIMIT) / 2
+                    + (counts.length - split) * INTEGRAL_COST;
+            if (cost < lowest && largest <= clones.reach()) {
+                lowest = cost;
+                best = split;
+            }
+        }
+        return best;
+    }
+
+    private void recurse(long[] counts, boolean[] orMore, int length, Chance[] chances) {
+        long sumBelow = 0;
+        for (int i = 0; i < length; i++) {
+            sumBelow = orMore[i] ? counts[i] : sumBelow;
+        }
+        Recursion recursion = new Recursion(clones, mutations, cvSquared, (int) counts[length - 1], work);
+        Total below = new Total();
+        for (int i = 0; i < length; i++) {
+            while (recursion.count() < counts[i]) {
+                if (recursion.count() < sumBelow) {
+                    below.add(recursion);
+                }
+                recursion.step();
+            }
+            chances[i] = orMore[i] ? below.complement() : recursion.chance();
+            if (orMore[i] && !(chances[i].log() > LOG_SMALLEST_COMPLEMENT)) {
+                chances[i] = tinyTail((int) counts[i]);
+            }
+        }
+    }
+
+    /** Adds up the probabilities from this count on, until the clone law can supply the rest. */
+    private Chance tinyTail(int count) {
+        Chance far = clones.far(mutations, cvSquared, count, true);
+        if (far != null) {
+            return far;
+        }
+        for (int end = clones.remainderStart(count); end <= clones.reach(); end = clones.remainderStart(end)) {
+            Chance remainder = clones.remainder(mutations, cvSquared, end);
+            if (remainder != null) {
+                Recursion recursion = new Recursion(clones, mutations, cvSquared, end, work);
+                Total between = new Total();
+                for (; recursion.count() < end; recursion.step()) {
+                    if (recursion.count() >= count) {
+                        between.add(recursion);
+                    }
+                }
+                return between.chance().or(remainder);
+            }
+        }
+        return Chance.UNKNOWN;
+    }
+
+    /** A sum of probabilities and of their derivatives, which follows the scale of the recursion. */
+    private static final class Total {
+        private double logScale = Double.NEGATIVE_INFINITY;
+        private double probability;
+        private double byMutations;
+        private double byRho;
+
+        void add(Recursion recursion) {
+            if (recursion.logScale() != logScale) {
+                double factor = Math.exp(logScale - recursion.logScale());
+                probability *= factor;
+                byMutations *= factor;
+                byRho *= factor;
+                logScale = recursion.logScale();
+            }
+            probability += recursion.probability();
+            byMutations += recursion.byMutations();
+            byRho += recursion.byRho();
+        }
+
+        Chance chance() {
+            return Chance.scaled(logScale, probability, byMutations, byRho);
+        }
+
+        Chance complement() {
+            if (probability == 0) {
+                return Chance.CERTAIN;
+            }
+            Chance sum = chance();
+            double rest = -Math.expm1(sum.log());
+            double odds = Math.exp(sum.log()) / rest;
+            return new Chance(Math.log(rest), -odds * sum.byMutations(), -odds * sum.byRho());
+        }
+    }
+}
