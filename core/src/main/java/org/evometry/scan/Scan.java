@@ -1,0 +1,109 @@
+package org.evometry.scan;
+
+import java.util.Arrays;
+import org.evometry.numerics.NoEstimateException;
+import org.evometry.numerics.Seed;
+import org.evometry.numerics.Work;
+
+/**
+ * Tests every locus of a genome and finds the genome-wide error rates.
+ *
+ * <pre>{@code
+ * ScanResult result = Scan.withDefaults().run(genome, Seed.of(1), Work.serial());
+ * result.forEach(locus -> { if (locus.qValue() <= 0.05) System.out.println(locus.locus().id()); }, Work.serial());
+ * }</pre>
+ *
+ * @param permutations the random relabellings to draw; lines with no more partitions than this are enumerated instead
+ */
+public record Scan(LocusTest test, Permute permute, int permutations) {
+    public static final int MAX_PERMUTATIONS = 100_000;
+
+    /** What is exchanged between treatments to learn what chance can do. */
+    public enum Permute {
+        /** Whole lines, each with its history of drift. */
+        LINES,
+        /** Individuals, as published. This erases drift between lines, and so does not control error. */
+        INDIVIDUALS,
+        /** Nothing: nominal p-values are adjusted by Bonferroni and by Benjamini-Hochberg. */
+        NONE
+    }
+
+    /** Rejects a number of permutations out of range. */
+    public Scan {
+        if (permutations < 1 || permutations > MAX_PERMUTATIONS) {
+            throw new IllegalArgumentException(
+                    "Permutations must lie between 1 and " + MAX_PERMUTATIONS + ", not " + permutations);
+        }
+    }
+
+    /** The regression F test, judged against up to 1,000 partitions of the lines. */
+    public static Scan withDefaults() {
+        return new Scan(FrequencyTest.withDefaults(), Permute.LINES, 1000);
+    }
+
+    public Scan withTest(LocusTest newTest) {
+        return new Scan(newTest, permute, permutations);
+    }
+
+    public Scan withPermute(Permute newPermute) {
+        return new Scan(test, newPermute, permutations);
+    }
+
+    public Scan withPermutations(int count) {
+        return new Scan(test, permute, count);
+    }
+
+    /**
+     * Scans the genome, which must stay open while the result is read.
+     *
+     * @throws NoEstimateException if the design has no replication, or the data do not suit the test or permutation
+     */
+    public ScanResult run(Genome genome, Seed seed, Work work) {
+        requireSuitable(genome);
+        Design design = genome.design();
+        Relabellings relabellings =
+                switch (permute) {
+                    case LINES -> Relabellings.ofLines(design, permutations, seed);
+                    case INDIVIDUALS -> Relabellings.ofIndividuals(design, permutations, seed);
+                    case NONE -> Relabellings.none();
+                };
+        Sweep sweep = new Sweep(genome, test, relabellings);
+        double firstShare = sweep.needsVbars() ? 0.3 : 0;
+        if (sweep.needsVbars()) {
+            sweep.estimateVbars(work.part(firstShare));
+        }
+        double[] observed = sweep.observed(work.part(0.1));
+        Work rest = work.part(0.9 - firstShare);
+        if (permute == Permute.NONE) {
+            return ScanResult.nominal(genome, test, sweep, observed, rest);
+        }
+        Ladder ladder = new Ladder(observed, rest);
+        return new ScanResult(genome, test, sweep, sweep.calibrate(ladder, rest), ladder.tested(), relabellings);
+    }
+
+    private void requireSuitable(Genome genome) {
+        Design design = genome.design();
+        if (design.treatmentCount() < 2) {
+            throw new NoEstimateException("a scan compares treatments, and all samples belong to '"
+                    + design.treatments().get(0) + "'");
+        }
+        if (Arrays.stream(design.treatmentSizes()).allMatch(size -> size == 1)) {
+            throw new NoEstimateException(
+                    "every treatment has a single line, so selection cannot be told from drift; replicate lines are"
+                            + " needed");
+        }
+        if (genome.kind() == Genome.Kind.POOLS && test instanceof MixedModel) {
+            throw new NoEstimateException("the mixed models need individual genotypes; pools take the frequency tests");
+        }
+        if (genome.kind() == Genome.Kind.POOLS && permute == Permute.INDIVIDUALS) {
+            throw new NoEstimateException("pools have no individuals to permute; permute lines instead");
+        }
+        if (test instanceof MixedModel && design.samples().size() == design.lineCount()) {
+            throw new NoEstimateException(
+                    "every line has a single individual, which the mixed models cannot use; the frequency tests can");
+        }
+        if (test instanceof FrequencyTest frequency && frequency.window() > 0 && !genome.isSorted()) {
+            throw new NoEstimateException("a window needs the loci sorted by chromosome and position");
+        }
+    }
+}
