@@ -51,6 +51,11 @@ public final class Excesses {
         return threshold;
     }
 
+    /** The number of positive excesses. */
+    public int size() {
+        return values.length;
+    }
+
     /** The positive excesses, in rising order. */
     public double[] values() {
         return values.clone();

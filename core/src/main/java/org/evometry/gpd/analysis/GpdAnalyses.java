@@ -8,6 +8,13 @@ public final class GpdAnalyses {
     private GpdAnalyses() {}
 
     public static List<Analysis> all() {
-        return List.of();
+        return List.of(
+                new ShiftAnalysis(),
+                new GpdFitAnalysis(),
+                new GpdTestAnalysis(),
+                new GpdErrorTestAnalysis(),
+                new GpdStabilityAnalysis(),
+                new GpdPowerAnalysis(),
+                new GpdSimulateAnalysis());
     }
 }

@@ -1,0 +1,2 @@
+/** The generalized Pareto nodes and commands. */
+package org.evometry.gpd.analysis;
