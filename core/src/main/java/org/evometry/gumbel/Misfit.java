@@ -63,8 +63,8 @@ public record Misfit(double distance, double compared) {
         return new Misfit(distance, total);
     }
 
-    /** Whether the gap is both beyond chance (1.5/sqrt(n)) and large enough to matter (0.04). */
+    /** Whether the gap is both beyond chance (1.1/sqrt(n)) and large enough to matter (0.03). */
     public boolean isSerious() {
-        return distance > Math.max(0.04, 1.5 / Math.sqrt(compared));
+        return distance > Math.max(0.03, 1.1 / Math.sqrt(compared));
     }
 }

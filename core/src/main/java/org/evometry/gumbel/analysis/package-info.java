@@ -1,0 +1,2 @@
+/** The Gumbel nodes and commands. */
+package org.evometry.gumbel.analysis;
