@@ -63,6 +63,16 @@ public record Accuracy(double[] ratios, double meanError, double coverage) {
         return Arrays.stream(ratios).average().orElse(Double.NaN);
     }
 
+    /** The ratio that this share of the runs lies below, interpolated between neighbours. */
+    public double quantile(double share) {
+        if (ratios.length == 0) {
+            return Double.NaN;
+        }
+        double position = Checks.between("The share", share, 0, 1) * (ratios.length - 1);
+        int below = (int) position;
+        return ratios[below] + (position - below) * (ratios[Math.min(below + 1, ratios.length - 1)] - ratios[below]);
+    }
+
     /** The standard deviation of the ratios. */
     public double spread() {
         double mean = mean();

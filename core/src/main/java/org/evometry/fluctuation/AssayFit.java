@@ -2,7 +2,6 @@ package org.evometry.fluctuation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Work;
@@ -119,8 +118,9 @@ final class AssayFit {
         double[] cvs = assay.variations();
         for (double cv : cvs) {
             if (cv != cvs[0] || strata.size() > 1) {
-                throw new NoEstimateException(method.label() + " needs the same plated fraction, mean final count and "
-                        + "CV in every culture; mlg does not");
+                throw new NoEstimateException(
+                        "the method " + method.label() + " needs the same plated fraction, mean final count and "
+                                + "CV in every culture; mlg does not");
             }
         }
         double share = method == RateMethod.MLU_DAMPED ? 1 - DAMPING_POINT : 1;
@@ -142,11 +142,8 @@ final class AssayFit {
             cautions.add("under a tenth of the cultures have no mutants, which makes the P0 methods weak");
         }
         if (fit instanceof CorrectedFit corrected && counts != null && corrected.size() > LARGEST_SAFE_CORRECTION) {
-            cautions.add(String.format(
-                    Locale.ROOT,
-                    "the %s correction overshoots at this many mutations and this CV (it adds %.0f%%); use mlg",
-                    method.label(),
-                    50 * corrected.size()));
+            cautions.add(
+                    "the " + method.label() + " correction overshoots at this many mutations and this CV; use mlg");
         }
         if (counts != null && counts.rhoAtBound()) {
             cautions.add(
@@ -159,7 +156,8 @@ final class AssayFit {
             cautions.add("the counts say nothing about rho");
         }
         if (!method.needsCv() && !method.needsFinalCounts() && assay.cv() > 0) {
-            cautions.add(method.label() + " ignores the variation of final counts, which biases it downwards");
+            cautions.add("the method " + method.label()
+                    + " ignores the variation of final counts, which biases it downwards");
         }
         addModelCautions(cautions);
         return cautions;

@@ -8,6 +8,11 @@ public final class FluctuationAnalyses {
     private FluctuationAnalyses() {}
 
     public static List<Analysis> all() {
-        return List.of();
+        return List.of(
+                new MutationRateAnalysis(),
+                new MutationCompareAnalysis(),
+                new MutationDesignAnalysis(),
+                new MutationAccuracyAnalysis(),
+                new MutationSimulateAnalysis());
     }
 }
