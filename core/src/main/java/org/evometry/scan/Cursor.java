@@ -100,18 +100,6 @@ final class Cursor {
         return total / size;
     }
 
-    int calledInAll() {
-        int total = 0;
-        for (int j = 0; j < sizes.length; j++) {
-            total += layout.kind == Genome.Kind.GENOTYPES ? called[j] : sizes[j] > 0 ? 1 : 0;
-        }
-        return total;
-    }
-
-    double heterozygosity() {
-        return layout.kind == Genome.Kind.POOLS ? Double.NaN : (double) heterozygotesInAll() / calledInAll();
-    }
-
     int heterozygotesInAll() {
         int total = 0;
         for (int count : heterozygotes) {

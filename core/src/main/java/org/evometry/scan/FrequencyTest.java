@@ -34,9 +34,14 @@ public record FrequencyTest(double omega, boolean weighted, double vbar, int win
         }
     }
 
-    /** Omega 0.1, no weights, and vbar from the whole genome. */
-    public static FrequencyTest withDefaults() {
+    /** The published omega of 0.1, no weights, and vbar from the whole genome. */
+    public static FrequencyTest published() {
         return new FrequencyTest(0.1, false, Double.NaN, 0);
+    }
+
+    /** As {@link #published}, but with omega 0.5, which finds more of the selected loci in drifting lines. */
+    public static FrequencyTest withDefaults() {
+        return published().withOmega(0.5);
     }
 
     public FrequencyTest withOmega(double newOmega) {

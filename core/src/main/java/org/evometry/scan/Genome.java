@@ -2,8 +2,6 @@ package org.evometry.scan;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
-import org.evometry.numerics.Work;
 
 /**
  * The loci of an experiment, as individual genotypes or pooled frequencies. A large genome lives in a temporary file,
@@ -21,18 +19,9 @@ public final class Genome implements AutoCloseable {
     /** A chromosome and the positions of its outermost loci. */
     public record Chromosome(String name, long first, long last) {}
 
-    /** How many loci were offered to the builder, and how many each filter dropped, in this order. */
-    public record Census(long read, long tooManyMissing, long tooRare) {}
-
-    /**
-     * A locus over all lines.
-     *
-     * @param frequency of the counted allele, among gene copies or reads; NaN without data
-     * @param lineFrequencies NaN for a line without data
-     * @param called the individuals called, or for pools the lines with data
-     * @param heterozygosity the share of heterozygotes; NaN for pools
-     */
-    public record Summary(Locus locus, double frequency, double[] lineFrequencies, int called, double heterozygosity) {}
+    /** How many loci were offered to the builder, and how many each filter dropped, in this order; and how many
+     * calls or pools are missing at the loci kept. */
+    public record Census(long read, long tooManyMissing, long tooRare, long missingCalls) {}
 
     final Layout layout;
     final Pages records;
@@ -79,19 +68,6 @@ public final class Genome implements AutoCloseable {
     /** Whether the loci of each chromosome stand together, in order of position. */
     public boolean isSorted() {
         return labels.isSorted();
-    }
-
-    /** Visits the loci in the order in which they were added. */
-    public void forEach(Consumer<Summary> visitor, Work work) {
-        Cursor cursor = new Cursor(this);
-        cursor.visitAll(
-                work,
-                (index, locus) -> visitor.accept(new Summary(
-                        locus,
-                        cursor.frequency(),
-                        cursor.lineFrequencies(),
-                        cursor.calledInAll(),
-                        cursor.heterozygosity())));
     }
 
     @Override

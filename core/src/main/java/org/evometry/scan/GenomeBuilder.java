@@ -25,6 +25,7 @@ public final class GenomeBuilder implements AutoCloseable {
     private int size;
     private long tooManyMissing;
     private long tooRare;
+    private long missingCalls;
     private boolean built;
 
     public GenomeBuilder(Design design, Genome.Kind kind, LocusFilter filter) {
@@ -106,7 +107,8 @@ public final class GenomeBuilder implements AutoCloseable {
         records.add(page);
         labels.flush();
         built = true;
-        Genome.Census census = new Genome.Census(size + tooManyMissing + tooRare, tooManyMissing, tooRare);
+        Genome.Census census =
+                new Genome.Census(size + tooManyMissing + tooRare, tooManyMissing, tooRare, missingCalls);
         return new Genome(layout, records, labels, polymorphic, size, census);
     }
 
@@ -141,6 +143,7 @@ public final class GenomeBuilder implements AutoCloseable {
             if (minor > 0) {
                 polymorphic.set(size);
             }
+            missingCalls += missing;
             size++;
         }
     }

@@ -11,29 +11,24 @@ import org.evometry.numerics.Seed;
  * The rearrangements of a design against which a scan is judged. The observed one is not among them.
  *
  * @param orders each a permutation of the lines, or of the samples, to be read against the design's own slots
- * @param exhaustive whether they are all the other partitions of the lines
  */
-record Relabellings(boolean ofIndividuals, List<int[]> orders, boolean exhaustive) {
-    private static final long MAX_CELLS = 20_000_000;
-
+record Relabellings(boolean ofIndividuals, List<int[]> orders) {
     static Relabellings none() {
-        return new Relabellings(false, List.of(), false);
+        return new Relabellings(false, List.of());
     }
 
-    /** Every other partition of the lines if there are at most {@code count}, and otherwise a random sample. */
-    static Relabellings ofLines(Design design, int count, Seed seed) {
-        int[] sizes = design.treatmentSizes();
-        if (partitions(sizes) - 1 > count) {
-            return new Relabellings(false, shuffles(design.lineCount(), count, seed), false);
-        }
+    static Relabellings allPartitions(Design design) {
         List<int[]> orders = new ArrayList<>();
-        requireRoom(design.lineCount(), (int) partitions(sizes));
-        enumerate(sizes, orders);
-        return new Relabellings(false, orders.subList(1, orders.size()), true);
+        enumerate(design.treatmentSizes(), orders);
+        return new Relabellings(false, orders.subList(1, orders.size()));
+    }
+
+    static Relabellings ofLines(Design design, int count, Seed seed) {
+        return new Relabellings(false, shuffles(design.lineCount(), count, seed));
     }
 
     static Relabellings ofIndividuals(Design design, int count, Seed seed) {
-        return new Relabellings(true, shuffles(design.samples().size(), count, seed), false);
+        return new Relabellings(true, shuffles(design.samples().size(), count, seed));
     }
 
     /** The ways to split the lines into groups of these sizes, where groups of equal size are interchangeable. */
@@ -54,7 +49,6 @@ record Relabellings(boolean ofIndividuals, List<int[]> orders, boolean exhaustiv
     }
 
     private static List<int[]> shuffles(int units, int count, Seed seed) {
-        requireRoom(units, count);
         UniformRandomProvider random = seed.generator();
         int[] identity = IntStream.range(0, units).toArray();
         List<int[]> orders = new ArrayList<>();
@@ -62,13 +56,6 @@ record Relabellings(boolean ofIndividuals, List<int[]> orders, boolean exhaustiv
             orders.add(ArraySampler.shuffle(random, identity.clone()));
         }
         return orders;
-    }
-
-    private static void requireRoom(int units, int count) {
-        if ((long) units * count > MAX_CELLS) {
-            throw new IllegalArgumentException(
-                    "at most " + MAX_CELLS / units + " permutations of " + units + " units are possible");
-        }
     }
 
     /**

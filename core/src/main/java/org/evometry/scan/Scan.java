@@ -18,6 +18,8 @@ import org.evometry.numerics.Work;
 public record Scan(LocusTest test, Permute permute, int permutations) {
     public static final int MAX_PERMUTATIONS = 100_000;
 
+    private static final int MOST_RELABELLED_UNITS = 20_000_000;
+
     /** What is exchanged between treatments to learn what chance can do. */
     public enum Permute {
         /** Whole lines, each with its history of drift. */
@@ -36,7 +38,7 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
         }
     }
 
-    /** The regression F test, judged against up to 1,000 partitions of the lines. */
+    /** The regression F test with omega 0.5, judged against up to 1,000 partitions of the lines. */
     public static Scan withDefaults() {
         return new Scan(FrequencyTest.withDefaults(), Permute.LINES, 1000);
     }
@@ -53,6 +55,25 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
         return new Scan(test, permute, count);
     }
 
+    /** Whether every partition of the lines is used, so that the result does not depend on the seed. */
+    public boolean isExhaustive(Design design) {
+        return permute == Permute.LINES && Relabellings.partitions(design.treatmentSizes()) - 1 <= permutations;
+    }
+
+    /** The labellings compared, the observed one included. No permutation p-value or q-value is below its reciprocal. */
+    public int labellings(Design design) {
+        if (permute == Permute.NONE) {
+            return 1;
+        }
+        return isExhaustive(design) ? (int) Relabellings.partitions(design.treatmentSizes()) : permutations + 1;
+    }
+
+    /** The most relabellings of this design that are held in memory. */
+    public int mostPermutations(Design design) {
+        int units = permute == Permute.INDIVIDUALS ? design.samples().size() : design.lineCount();
+        return Math.min(MAX_PERMUTATIONS, MOST_RELABELLED_UNITS / units);
+    }
+
     /**
      * Scans the genome, which must stay open while the result is read.
      *
@@ -61,9 +82,16 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
     public ScanResult run(Genome genome, Seed seed, Work work) {
         requireSuitable(genome);
         Design design = genome.design();
+        if (labellings(design) - 1 > mostPermutations(design)) {
+            throw new IllegalArgumentException(
+                    "This design allows at most " + mostPermutations(design) + " permutations");
+        }
         Relabellings relabellings =
                 switch (permute) {
-                    case LINES -> Relabellings.ofLines(design, permutations, seed);
+                    case LINES ->
+                        isExhaustive(design)
+                                ? Relabellings.allPartitions(design)
+                                : Relabellings.ofLines(design, permutations, seed);
                     case INDIVIDUALS -> Relabellings.ofIndividuals(design, permutations, seed);
                     case NONE -> Relabellings.none();
                 };
@@ -78,7 +106,23 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
             return ScanResult.nominal(genome, test, sweep, observed, rest);
         }
         Ladder ladder = new Ladder(observed, rest);
-        return new ScanResult(genome, test, sweep, sweep.calibrate(ladder, rest), ladder.tested(), relabellings);
+        return new ScanResult(genome, test, sweep, sweep.calibrate(ladder, rest), ladder.tested());
+    }
+
+    /** The nominal p-value of each locus, with no permutation: 0 where F is infinite, NaN where there is no test. */
+    public double[] nominalPValues(Genome genome, Work work) {
+        withPermute(Permute.NONE).requireSuitable(genome);
+        Sweep sweep = new Sweep(genome, test, Relabellings.none());
+        if (sweep.needsVbars()) {
+            sweep.estimateVbars(work.part(0.2));
+        } else if (test instanceof FrequencyTest frequency && frequency.window() > 0) {
+            sweep.observed(work.part(0.2));
+        }
+        double[] pValues = new double[genome.size()];
+        sweep.testEach(
+                (index, result) -> pValues[index] = Double.isInfinite(result.f()) ? 0 : result.pValue(),
+                work.part(0.8));
+        return pValues;
     }
 
     private void requireSuitable(Genome genome) {

@@ -1,5 +1,6 @@
 package org.evometry.scan;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.evometry.numerics.Work;
 import org.evometry.scan.TestResult.Status;
@@ -29,40 +30,29 @@ public final class ScanResult {
     private final Sweep sweep;
     private final Calibration calibration;
     private final int tested;
-    private final Relabellings relabellings;
 
-    ScanResult(
-            Genome genome,
-            LocusTest test,
-            Sweep sweep,
-            Calibration calibration,
-            int tested,
-            Relabellings relabellings) {
+    ScanResult(Genome genome, LocusTest test, Sweep sweep, Calibration calibration, int tested) {
         this.genome = genome;
         this.test = test;
         this.sweep = sweep;
         this.calibration = calibration;
         this.tested = tested;
-        this.relabellings = relabellings;
     }
 
     /** A result without permutations; {@code buffer} has room for the polymorphic loci. */
     static ScanResult nominal(Genome genome, LocusTest test, Sweep sweep, double[] buffer, Work work) {
-        Cursor cursor = new Cursor(genome);
-        int tested = 0;
-        int locus = -1;
-        for (int rank = 0; rank < buffer.length; rank++) {
-            if (rank % genome.layout.lociPerPage == 0) {
-                work.progress((double) rank / buffer.length);
-            }
-            locus = genome.polymorphic.nextSetBit(locus + 1);
-            cursor.moveTo(locus);
-            TestResult result = test(genome, test, cursor, sweep.vbar(rank));
-            tested += result.status() == Status.NOT_TESTABLE ? 0 : 1;
-            buffer[rank] = result.pValue();
-        }
+        Arrays.fill(buffer, Double.NaN);
+        int[] count = {0};
+        sweep.testEach(
+                (index, result) -> {
+                    if (genome.polymorphic.get(index) && result.status() != Status.NOT_TESTABLE) {
+                        buffer[count[0]++] = result.pValue();
+                    }
+                },
+                work);
+        int tested = count[0];
         Calibration calibration = new NominalCalibration(buffer, tested, genome.design(), work);
-        return new ScanResult(genome, test, sweep, calibration, tested, Relabellings.none());
+        return new ScanResult(genome, test, sweep, calibration, tested);
     }
 
     /** Visits every locus of the genome in order. */
@@ -71,7 +61,7 @@ public final class ScanResult {
         int[] rank = {0};
         cursor.visitAll(work, (index, locus) -> {
             boolean polymorphic = genome.polymorphic.get(index);
-            TestResult result = test(genome, test, cursor, polymorphic ? sweep.vbar(rank[0]++) : 0);
+            TestResult result = sweep.test(cursor, polymorphic ? rank[0]++ : -1);
             double p = result.pValue();
             boolean calibrated = polymorphic && result.status() != Status.NOT_TESTABLE;
             visitor.accept(new Row(
@@ -90,16 +80,6 @@ public final class ScanResult {
         return tested;
     }
 
-    /** The labellings compared, the observed one included. No adjusted p-value or q-value is below its reciprocal. */
-    public int labellings() {
-        return relabellings.orders().size() + 1;
-    }
-
-    /** Whether the labellings are all the partitions of the lines, so that no random number was used. */
-    public boolean isExhaustive() {
-        return relabellings.exhaustive();
-    }
-
     /** The genome-wide or given vbar; NaN if the test uses none, or one per window. */
     public double vbar() {
         return test instanceof FrequencyTest frequency && frequency.omega() > 0 && frequency.window() == 0
@@ -115,11 +95,5 @@ public final class ScanResult {
     /** The least observed F whose q-value is at most the level; NaN if there is none. */
     public double discoveryThreshold(double level) {
         return calibration.discoveryThreshold(level);
-    }
-
-    private static TestResult test(Genome genome, LocusTest test, Cursor cursor, double vbar) {
-        return test instanceof MixedModel model
-                ? model.test(cursor.counts())
-                : ((FrequencyTest) test).testAngles(genome.design().treatmentOfLine, cursor.angles, cursor.sizes, vbar);
     }
 }

@@ -32,6 +32,10 @@ final class Sweep {
     /** The observed vbar of each polymorphic locus, if it comes from a window. */
     private final double[] windowVbars;
 
+    interface Visitor {
+        void visit(int index, TestResult result);
+    }
+
     private interface Step {
         void take(Worker worker, int stripe, int labelling);
     }
@@ -108,6 +112,28 @@ final class Sweep {
             }
         });
         return statistics;
+    }
+
+    /** The full observed test of the locus at the cursor; {@code rank} is -1 unless it is polymorphic. */
+    TestResult test(Cursor cursor, int rank) {
+        if (test instanceof FrequencyTest frequency) {
+            double vbar = rank < 0 ? 0 : vbar(rank);
+            return frequency.testAngles(genome.design().treatmentOfLine, cursor.angles, cursor.sizes, vbar);
+        }
+        return ((MixedModel) test).test(cursor.counts());
+    }
+
+    /** Tests every locus in order, without reading its labels. */
+    void testEach(Visitor visitor, Work work) {
+        Cursor cursor = new Cursor(genome);
+        int rank = 0;
+        for (int index = 0; index < genome.size(); index++) {
+            if (index % genome.layout.lociPerPage == 0) {
+                work.progress((double) index / genome.size());
+            }
+            cursor.moveTo(index);
+            visitor.visit(index, test(cursor, genome.polymorphic.get(index) ? rank++ : -1));
+        }
     }
 
     /** Sets the relabelled statistics against the observed ones. */

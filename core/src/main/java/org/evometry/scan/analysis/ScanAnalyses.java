@@ -8,6 +8,6 @@ public final class ScanAnalyses {
     private ScanAnalyses() {}
 
     public static List<Analysis> all() {
-        return List.of();
+        return List.of(new PowerAnalysis(), new SimulateAnalysis());
     }
 }
