@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.evometry.analysis.Results;
 import org.evometry.gumbel.ScoreModel;
 import org.evometry.numerics.Seed;
@@ -162,6 +163,35 @@ class FitAnalysisTest {
                         .set("cutoff", 0)
                         .set("censored-count", 5),
                 "several groups");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ml", "censored", "robust", "regression"})
+    void awkwardGroupsGiveAnEstimateOrANote(String method) {
+        double[] awkward = {0, 1, 2, 3, 0.1, -7, 1e-140, 1e9, 1e15, 1e140, 1e-320, 1e308, -1e308};
+        UniformRandomProvider random = Seed.of(10).generator();
+        for (int table = 0; table < 40; table++) {
+            StringBuilder csv = new StringBuilder("group,score,count\n");
+            int kinds = 2 + table % (awkward.length - 1);
+            for (int row = 0; row < 80; row++) {
+                double count = row % 17 == table ? 1e15 : random.nextInt(4);
+                csv.append("g%d,%s,%s\n".formatted(random.nextInt(12), awkward[random.nextInt(kinds)], count));
+            }
+            Results results = fit(csv.toString())
+                    .set("method", method)
+                    .set("cutoff", 1)
+                    .set("bootstrap", 20)
+                    .run();
+            MemoryTable fits = results.table();
+            for (int row = 0; row < fits.size(); row++) {
+                double sum = fits.number(row, "mu") + fits.number(row, "mu_se") + fits.number(row, "lambda_se");
+                assertThat(Double.isFinite(sum) || fits.text(row, "note") != null)
+                        .isTrue();
+            }
+            for (String plot : List.of("histogram", "tail", "line", "slope")) {
+                assertThat(results.figure(plot)).isPresent();
+            }
+        }
     }
 
     /** The coverage table of docs/methods/gumbel.md. */
