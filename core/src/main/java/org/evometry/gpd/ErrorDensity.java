@@ -18,6 +18,7 @@ final class ErrorDensity {
     private static final Rule HERMITE = hermite(12);
     private static final Rule LEGENDRE = legendre(32);
     private static final Rule TANH_SINH = tanhSinh(8);
+    private static final Rule FINE_TANH_SINH = tanhSinh(16);
 
     private final boolean logScale;
     private final double base;
@@ -28,7 +29,7 @@ final class ErrorDensity {
     private double logTau;
     private double highest;
 
-    private final int capacity = 2 * TANH_SINH.nodes().length;
+    private final int capacity = 2 * FINE_TANH_SINH.nodes().length;
     private final double[] offsets = new double[capacity];
     private final double[] weights = new double[capacity];
     private final double[] exponents = new double[capacity];
@@ -91,8 +92,10 @@ final class ErrorDensity {
         } else if (bend < 30 && fall < 20 && curve < 0.3) {
             addNodes(LEGENDRE, -below, above + below);
         } else {
-            addNodes(TANH_SINH, -below, below);
-            addNodes(TANH_SINH, 0, above);
+            double split = peakBelow(centre, Math.max(0, -outside), s, below);
+            Rule rule = curve > (split > 0 ? 0.1 : 0.5) ? FINE_TANH_SINH : TANH_SINH;
+            addNodes(rule, -below, below - split);
+            addNodes(rule, -split, above + split);
         }
         return integrate(centre, outside, s, atEndpoint);
     }
@@ -101,6 +104,15 @@ final class ErrorDensity {
     private double tilt(double position, double s) {
         double x = excess(Math.max(lowest, position));
         return Math.min(30, s * (logScale ? base + x : 1) * (1 + kappa) / Math.max(tau + kappa * x, 1e-15 * tau));
+    }
+
+    /** Roughly how many standard errors below the centre the integrand peaks. Nodes crowd at the ends of a panel. */
+    private double peakBelow(double centre, double beyond, double s, double limit) {
+        double distance = 0;
+        while (distance + 0.5 < limit && tilt(centre - (distance + 0.5) * s, s) > distance + 0.5 + beyond) {
+            distance += 0.5;
+        }
+        return distance;
     }
 
     private void addNodes(Rule rule, double start, double width) {
