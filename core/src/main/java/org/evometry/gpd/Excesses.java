@@ -1,6 +1,7 @@
 package org.evometry.gpd;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 import org.evometry.numerics.NoEstimateException;
 
 /** The amounts by which fitness values exceed a threshold: the data that the generalized Pareto law describes. */
@@ -15,7 +16,7 @@ public final class Excesses {
     private Excesses(double[] fitness, double threshold, int expectedAtThreshold) {
         this.threshold = threshold;
         values = Arrays.stream(fitness).map(this::excessOf).filter(x -> x > 0).toArray();
-        if (values.length > 0 && values[values.length - 1] == Double.POSITIVE_INFINITY) {
+        if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
             throw new NoEstimateException("the differences between the values are too large to represent");
         }
         ties = (int) Arrays.stream(fitness).filter(x -> excessOf(x) == 0).count() - expectedAtThreshold;
@@ -31,12 +32,24 @@ public final class Excesses {
         if (top < 2) {
             throw new IllegalArgumentException("A shift needs the top 2 values or more, not " + top);
         }
-        double[] sorted = sorted(fitness);
-        if (sorted.length == 0) {
+        if (checked(fitness).length == 0) {
             throw new NoEstimateException("there are no values");
         }
-        double[] kept = Arrays.copyOfRange(sorted, Math.max(0, sorted.length - top), sorted.length);
-        return new Excesses(kept, kept[0], 1);
+        double[] kept = highest(fitness, top);
+        return new Excesses(kept, Arrays.stream(kept).min().orElseThrow(), 1);
+    }
+
+    /** The {@code count} highest values, or all if there are fewer, in no particular order. It takes linear time. */
+    public static double[] highest(double[] fitness, int count) {
+        double[] values = fitness.clone();
+        if (count >= values.length) {
+            return values;
+        }
+        double least = new KthSelector().select(values, null, values.length - count);
+        double[] kept = Arrays.stream(values).filter(value -> value > least).toArray();
+        double[] padded = Arrays.copyOf(kept, count);
+        Arrays.fill(padded, kept.length, count, least);
+        return padded;
     }
 
     /** Keeps the values strictly above a known threshold, such as the wild type's fitness, and subtracts it. */
@@ -44,7 +57,7 @@ public final class Excesses {
         if (!Double.isFinite(threshold)) {
             throw new IllegalArgumentException("The threshold must be finite, not " + threshold);
         }
-        return new Excesses(sorted(fitness), threshold, 0);
+        return new Excesses(checked(fitness), threshold, 0);
     }
 
     public double threshold() {
@@ -58,7 +71,7 @@ public final class Excesses {
 
     /** The positive excesses, in rising order. */
     public double[] values() {
-        return values.clone();
+        return Arrays.stream(values).sorted().toArray();
     }
 
     /** How many values were dropped for equalling the threshold, apart from the one that a shift always drops. */
@@ -72,14 +85,12 @@ public final class Excesses {
         return Math.abs(excess) <= ROUNDING * Math.abs(threshold) ? 0 : excess;
     }
 
-    private static double[] sorted(double[] fitness) {
-        double[] sorted = fitness.clone();
-        for (double value : sorted) {
+    private static double[] checked(double[] fitness) {
+        for (double value : fitness) {
             if (!Double.isFinite(value)) {
                 throw new IllegalArgumentException("Fitness values must be finite, not " + value);
             }
         }
-        Arrays.sort(sorted);
-        return sorted;
+        return fitness;
     }
 }

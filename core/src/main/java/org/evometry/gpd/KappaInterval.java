@@ -32,7 +32,7 @@ public final class KappaInterval {
         this.size = size;
     }
 
-    /** Uses the chi-square cutoff of large-sample theory, which covers too rarely with fewer than about 50 values. */
+    /** Uses the chi-square cutoff, which covers too rarely with fewer than about 50 values or kappa below -0.4. */
     public static KappaInterval chiSquare(double confidence) {
         double root = Erf.erfInv(Simulation.checkProbability("The confidence level", confidence));
         double cutoff = 2 * root * root;

@@ -11,15 +11,16 @@ import java.util.Arrays;
  * <p>An instance is scratch space for one thread, and is reloaded for every bootstrap sample.
  */
 final class Profile {
-    private static final double SCAN_STEP = Math.exp(0.25);
+    private static final double SCAN_STEP = Math.exp(0.5);
     private static final double ROOT_TOLERANCE = 1e-11;
     private static final double SERIES_RADIUS = 0.02;
     private static final int SERIES_TERMS = 11;
-    private static final int MAX_BLOCK = 256;
+    private static final int BLOCK = 64;
     private static final int MAX_ITERATIONS = 500;
 
     private final double[] u;
     private final double[] moments = new double[SERIES_TERMS + 1];
+    private final double inverseSize;
     private boolean hasMoments;
     private double smallest;
     private double mean;
@@ -36,6 +37,7 @@ final class Profile {
 
     Profile(int size) {
         u = new double[size];
+        inverseSize = 1.0 / size;
     }
 
     /** Finds the global maximum over kappa >= -1 for positive values, and returns the likelihood-ratio statistic. */
@@ -47,15 +49,22 @@ final class Profile {
         // A maximum that beats the boundary has w > 2 / m^2.
         double w = 1 / ((double) u.length * u.length);
         evaluate(w);
-        while (w <= 1 || (w - 1) * smallest <= meanLog) {
-            double previous = w;
-            double previousSlope = slope;
-            w *= Math.max(SCAN_STEP, safeStep());
-            evaluate(w);
-            if (previousSlope > 0 && slope <= 0) {
-                considerRoot(previous, previousSlope, w, slope);
-                evaluate(w);
+        double previous = w;
+        double previousSlope = 0;
+        while (true) {
+            double currentSlope = slope;
+            double step = Math.max(SCAN_STEP, safeStep());
+            boolean pastEveryRoot = w > 1 && (w - 1) * smallest > meanLog;
+            if (previousSlope > 0 && currentSlope <= 0) {
+                considerRoot(previous, previousSlope, w, currentSlope);
             }
+            if (pastEveryRoot) {
+                break;
+            }
+            previous = w;
+            previousSlope = currentSlope;
+            w *= step;
+            evaluate(w);
         }
         return Math.max(0, 2 * (logLikelihood - exponentialLogLikelihood()));
     }
@@ -184,7 +193,8 @@ final class Profile {
         }
         // One logarithm and one division serve a block of factors, as long as their product cannot overflow. Each
         // "sum" is its product times the sum of the factors' reciprocals. Two chains keep the processor busy.
-        int block = Math.max(1, Math.min(MAX_BLOCK, 960 / (Math.abs(Math.getExponent(w)) + 1)));
+        int bits = Math.abs(Math.getExponent(w)) + 1;
+        int block = bits <= 15 ? BLOCK : Math.max(1, 960 / bits);
         double logs = 0;
         double inverses = 0;
         for (int from = 0; from < u.length; from += block) {
@@ -206,8 +216,8 @@ final class Profile {
             logs += Math.log(product);
             inverses += (sumA * productB + sumB * productA) / product;
         }
-        meanLog = logs / u.length;
-        meanInverse = inverses / u.length;
+        meanLog = logs * inverseSize;
+        meanInverse = inverses * inverseSize;
         scale = meanLog / h;
         slope = (meanInverse * (1 + meanLog) - 1) / (h * meanLog);
     }

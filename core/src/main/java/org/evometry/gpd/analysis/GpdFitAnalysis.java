@@ -38,11 +38,13 @@ final class GpdFitAnalysis implements Analysis {
     private record Fitted(Sample sample, KappaInterval.Bounds bounds) {}
 
     private static final int FEW_FOR_CHI_SQUARE = 50;
+    private static final double IRREGULAR_KAPPA = -0.4;
 
     private static final Parameter<Cutoff> INTERVAL = Parameter.choice(
                     "interval", "Interval for kappa", Cutoff.CHI_SQUARE)
             .help("The cutoff of the profile-likelihood interval. The usual chi-square one covers too rarely with fewer"
-                    + " than 50 values; the calibrated one is simulated, and has the stated coverage at any size.");
+                    + " than 50 values or a sharply bounded tail; the calibrated one is simulated, and has the"
+                    + " stated coverage at any size.");
 
     private static final Parameter<Integer> BOOTSTRAP = Shared.BOOTSTRAP
             .help("Samples drawn at each of 15 values of kappa to calibrate the interval.")
@@ -119,11 +121,12 @@ final class GpdFitAnalysis implements Analysis {
         List<Caution<Sample>> cautions = new ArrayList<>(Sample.CAUTIONS);
         if (run.get(INTERVAL) == Cutoff.CHI_SQUARE) {
             cautions.add(new Caution<>(
-                    sample -> sample.fit().size() < FEW_FOR_CHI_SQUARE,
-                    "small sample, interval too narrow",
-                    "With fewer than " + FEW_FOR_CHI_SQUARE + " values the chi-square interval for kappa is too narrow:"
-                            + " a 95% one can cover as little as 89% of the time at 20 values and 80% at 10. Set "
-                            + INTERVAL.mention() + " to calibrated."));
+                    sample -> sample.fit().size() < FEW_FOR_CHI_SQUARE
+                            || sample.fit().kappa() < IRREGULAR_KAPPA,
+                    "the chi-square interval may be too narrow",
+                    "With fewer than " + FEW_FOR_CHI_SQUARE + " values, or kappa below " + IRREGULAR_KAPPA
+                            + ", the chi-square interval for kappa is too narrow: at 10 to 20 values a 95% one can"
+                            + " cover only 80% of the time. Set " + INTERVAL.mention() + " to calibrated."));
         }
         Caution.warn(run, samples, cautions);
         Row row = run.row(FITS);

@@ -66,7 +66,8 @@ final class GpdStabilityAnalysis implements Analysis {
             .number("kappa", Shared.KAPPA)
             .number(
                     "kappa_lower",
-                    "The lower end of the chi-square profile interval, which is too narrow below 50 values.")
+                    "The lower end of the chi-square profile interval, which is too narrow below 50 values or for"
+                            + " kappa below -0.4.")
             .number("kappa_upper", "The upper end of that interval.")
             .number("tau", Shared.TAU)
             .number("lrt", Shared.LRT)
@@ -183,7 +184,7 @@ final class GpdStabilityAnalysis implements Analysis {
         if (fitness.length < tops[0]) {
             throw new NoEstimateException("at least " + tops[0] + " values are needed, not " + fitness.length);
         }
-        double[] sorted = fitness.clone();
+        double[] sorted = Excesses.highest(fitness, tops[tops.length - 1]);
         Arrays.sort(sorted);
         int count =
                 (int) Arrays.stream(tops).filter(top -> top <= sorted.length).count();
