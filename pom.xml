@@ -20,6 +20,7 @@
   <modules>
     <module>core</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -95,18 +95,19 @@ public final class RobustFit {
         if (high < low) {
             throw new NoEstimateException("the high hint lies below the fullest bin");
         }
+        double cutoff = (double) low;
         double odds = FIRST_ODDS;
         for (int round = 1; ; round++) {
             Scores centres = centres(histogram, peak, high);
             double n = centres.total();
             double z = censoring == Censored.COUNTED ? below : Math.min(Math.floor(n * odds), histogram.total() - n);
-            Gumbel fit = MaximumLikelihood.fitCensored(centres, low, z, work).distribution();
+            Gumbel fit = MaximumLikelihood.fitCensored(centres, cutoff, z, work).distribution();
             long next = toBin(fit.tailQuantile(1 / (n + z)));
             if (next >= high || round == MAX_ROUNDS) {
                 return new Result(histogram.bins().toScores(fit), low, high, n, z, below, round);
             }
             high = next;
-            odds = fit.cumulative(low) / fit.tail(low);
+            odds = fit.cumulative(cutoff) / fit.tail(cutoff);
         }
     }
 
