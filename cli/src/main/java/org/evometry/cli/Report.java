@@ -1,0 +1,210 @@
+package org.evometry.cli;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.evometry.analysis.Declaration;
+import org.evometry.analysis.Input;
+import org.evometry.analysis.Output;
+import org.evometry.analysis.Parameter;
+import org.evometry.analysis.Setup;
+import org.evometry.catalogue.Catalogue;
+
+/** Writes report.html. It refers to no other file and holds no script, and the same run gives the same page. */
+final class Report {
+    private static final int ROWS = 25;
+
+    private final StringBuilder html = new StringBuilder();
+    private final int level;
+
+    private Report(String title, String summary, int level) {
+        this.level = level;
+        html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
+                .append("<meta http-equiv=\"Content-Security-Policy\"")
+                .append(" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n");
+        element("title", "", title);
+        html.append("<style>\n").append(Resources.text("report.css")).append("</style>\n</head>\n<body>\n");
+        element("p", "brand", "Evometry " + Catalogue.VERSION);
+        element("h1", "", title);
+        element("p", "help", summary);
+    }
+
+    static String of(Outcome outcome) {
+        Declaration declaration = outcome.setup().analysis().declaration();
+        Report report = new Report(declaration.title(), declaration.summary(), 2);
+        report.append(outcome, true);
+        return report.finish();
+    }
+
+    /** A page of several runs, under the titles of their chapters. */
+    static String ofDemo(Map<String, List<Outcome>> chapters) {
+        Report report = new Report("Demonstration", "Each family of analyses, run on the bundled example files.", 4);
+        List<String> titles = List.copyOf(chapters.keySet());
+        report.html.append("<ul>\n");
+        for (int i = 0; i < titles.size(); i++) {
+            report.html.append("<li><a href=\"#part" + i + "\">" + escape(titles.get(i)) + "</a></li>\n");
+        }
+        report.html.append("</ul>\n");
+        chapters.forEach((title, outcomes) -> {
+            report.html.append("<h2 id=\"part" + titles.indexOf(title) + "\">" + escape(title) + "</h2>\n");
+            for (Outcome outcome : outcomes) {
+                Declaration declaration = outcome.setup().analysis().declaration();
+                report.element("h3", "", declaration.title());
+                report.element("p", "help", declaration.summary());
+                report.append(outcome, false);
+            }
+        });
+        return report.finish();
+    }
+
+    private String finish() {
+        return html.append("</body>\n</html>\n").toString();
+    }
+
+    private void append(Outcome outcome, boolean besideFiles) {
+        element("pre", "", outcome.commandLine());
+        for (String warning : outcome.warnings()) {
+            html.append("<p class=\"warning\"><b>Warning.</b> ")
+                    .append(escape(warning))
+                    .append("</p>\n");
+        }
+        List<Output> outputs = List.copyOf(outcome.tables().keySet());
+        table(outcome, outputs.get(0), besideFiles);
+        for (Outcome.Picture picture : outcome.pictures()) {
+            html.append("<figure><img alt=\"")
+                    .append(escape(picture.plot().title()))
+                    .append("\" src=\"data:image/png;base64,")
+                    .append(Base64.getEncoder().encodeToString(picture.png()))
+                    .append("\">\n");
+            element("figcaption", "help", picture.plot().help());
+            html.append("</figure>\n");
+        }
+        for (Output output : outputs.subList(1, outputs.size())) {
+            table(outcome, output, besideFiles);
+        }
+        Declaration declaration = outcome.setup().analysis().declaration();
+        heading("Methods");
+        element("p", "", declaration.methods() + " The analysis used Evometry " + Catalogue.VERSION + ".");
+        element("p", "citation", declaration.citation());
+        heading("Settings");
+        settings(outcome, declaration);
+    }
+
+    private void table(Outcome outcome, Output output, boolean besideFiles) {
+        Preview table = outcome.tables().get(output);
+        if (table == null) {
+            return;
+        }
+        heading(output.title());
+        element("p", "help", output.help());
+        if (table.rows(ROWS) == 0) {
+            element("p", "", "This table has no rows.");
+            return;
+        }
+        html.append("<div class=\"scroll\"><table>\n");
+        boolean upright = table.rows(ROWS) == 1 && table.columns() > 4;
+        if (upright) {
+            uprightRows(table, output);
+        } else {
+            rows(table);
+        }
+        html.append("</table></div>\n");
+        String source = besideFiles ? " The whole table, at full precision, is " + output.name() + ".csv." : "";
+        element("p", "help", (table.abridgement(ROWS) + source).strip());
+        if (!upright) {
+            html.append("<details><summary>What the columns mean</summary><table>\n");
+            output.documentedColumns().forEach(column -> row(column.name(), "", column.help()));
+            html.append("</table></details>\n");
+        }
+    }
+
+    private void rows(Preview table) {
+        for (int row = -1; row < table.rows(ROWS); row++) {
+            html.append("<tr>");
+            for (int column = 0; column < table.columns(); column++) {
+                String text = row < 0 ? table.name(column) : table.cell(row, column);
+                String style = table.isNumeric(column) ? "number" : text.length() > 40 ? "long" : "";
+                cell(row < 0 ? "th" : "td", style, text);
+            }
+            html.append("</tr>\n");
+        }
+    }
+
+    private void uprightRows(Preview table, Output output) {
+        for (int column = 0; column < table.columns(); column++) {
+            String name = table.name(column);
+            String meaning = output.documentedColumns().stream()
+                    .filter(documented -> documented.name().equals(name))
+                    .map(documented -> documented.help())
+                    .findFirst()
+                    .orElse("");
+            if (!(name.equals(Output.NOTE) && table.cell(0, column).isEmpty())) {
+                row(name, table.cell(0, column), meaning);
+            }
+        }
+    }
+
+    private void settings(Outcome outcome, Declaration declaration) {
+        Setup setup = outcome.setup();
+        html.append("<div class=\"scroll\"><table>\n");
+        for (Input input : declaration.inputs()) {
+            String file = outcome.files().get(input.name());
+            if (file != null) {
+                row(
+                        input.title(),
+                        shown(file),
+                        Options.prefix(declaration, input).isEmpty() ? "FILE" : "--" + input.name());
+            }
+        }
+        for (Parameter<?> parameter : declaration.parameters()) {
+            String file = outcome.files().get(parameter.name());
+            String value = file != null
+                    ? shown(file)
+                    : setup.columnName(parameter).orElse(setup.settings().text(parameter));
+            if (setup.settings().applies(parameter)) {
+                row(parameter.label(), value.isEmpty() ? "none" : value, "--" + parameter.name());
+            }
+        }
+        html.append("</table></div>\n");
+    }
+
+    private static String shown(String file) {
+        return file.equals("-") ? "standard input" : file;
+    }
+
+    private void row(String name, String value, String remark) {
+        html.append("<tr>");
+        cell("th", "side", name);
+        cell("td", value.length() > 40 ? "long" : "", value);
+        cell("td", "help", remark);
+        html.append("</tr>\n");
+    }
+
+    private void heading(String text) {
+        element("h" + level, level == 2 ? "" : "minor", text);
+    }
+
+    private void element(String tag, String style, String text) {
+        if (!text.isEmpty()) {
+            cell(tag, style, text);
+            html.append('\n');
+        }
+    }
+
+    private void cell(String tag, String style, String text) {
+        html.append('<')
+                .append(tag)
+                .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
+                .append('>');
+        html.append(escape(text)).append("</").append(tag).append('>');
+    }
+
+    private static String escape(String text) {
+        return Status.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}
