@@ -64,6 +64,9 @@ public final class Encodings {
     }
 
     private static Charset unmarked(String start) throws IOException {
+        if (start.startsWith("BCF\2")) {
+            throw new IOException("it is BCF; convert it to VCF with bcftools view");
+        }
         if (start.startsWith("PK\3\4")) {
             throw new IOException("it is a workbook or a zip archive, not text; save it as CSV, or unpack it");
         }
