@@ -10,6 +10,12 @@ record Chance(double log, double byMutations, double byRho) {
         return new Chance(logScale + Math.log(probability), byMutations / probability, byRho / probability);
     }
 
+    Chance complement() {
+        double rest = -Math.expm1(log);
+        double odds = Math.exp(log) / rest;
+        return new Chance(Math.log(rest), -odds * byMutations, -odds * byRho);
+    }
+
     /** The chance of either of two exclusive events. */
     Chance or(Chance other) {
         if (other.log == Double.NEGATIVE_INFINITY) {

@@ -96,12 +96,31 @@ final class CountFit implements Fit {
 
     @Override
     public Point profile(double logMutations) {
-        if (fitsRho) {
-            overRho.root(x -> visit(logMutations, rho(x)).byRho(), Math.log(latest.rho()), LOG_MIN_RHO, LOG_MAX_RHO);
-            return new Point(latest.score().value(), latest.score().byMutations());
+        if (!fitsRho) {
+            Score score = visit(logMutations, best.rho());
+            return new Point(score.value(), score.byMutations());
         }
-        Score score = visit(logMutations, best.rho());
-        return new Point(score.value(), score.byMutations());
+        // Too small a rho can put a jackpot in the bulk, out of reach; too large a one can make it underflow.
+        for (double start : new double[] {latest.rho(), 1}) {
+            if (!Double.isNaN(visit(logMutations, start).value())) {
+                return bestRho(logMutations, start);
+            }
+        }
+        return Point.UNKNOWN;
+    }
+
+    private Point bestRho(double logMutations, double start) {
+        double logStart = Math.log(start);
+        try {
+            overRho.root(
+                    x -> visit(logMutations, x == logStart ? start : rho(x)).byRho(),
+                    logStart,
+                    LOG_MIN_RHO,
+                    LOG_MAX_RHO);
+            return new Point(latest.score().value(), latest.score().byMutations());
+        } catch (NoEstimateException e) {
+            return Point.UNKNOWN;
+        }
     }
 
     /** The log-likelihood at ln(rho), maximised over mutations; NaN where it cannot be computed. */

@@ -70,22 +70,23 @@ final class CountLaw {
     }
 
     private void recurse(long[] counts, boolean[] orMore, int length, Chance[] chances) {
-        long sumBelow = 0;
-        for (int i = 0; i < length; i++) {
-            sumBelow = orMore[i] ? counts[i] : sumBelow;
-        }
         Recursion recursion = new Recursion(clones, mutations, cvSquared, (int) counts[length - 1], work);
-        Total below = new Total();
+        for (int i = 0; i < length; i++) {
+            if (orMore[i]) {
+                recursion.keepTotals();
+                break;
+            }
+        }
         for (int i = 0; i < length; i++) {
             while (recursion.count() < counts[i]) {
-                if (recursion.count() < sumBelow) {
-                    below.add(recursion);
-                }
                 recursion.step();
             }
-            chances[i] = orMore[i] ? below.complement() : recursion.chance();
-            if (orMore[i] && !(chances[i].log() > LOG_SMALLEST_COMPLEMENT)) {
-                chances[i] = tinyTail((int) counts[i]);
+            if (!orMore[i]) {
+                chances[i] = recursion.chance();
+            } else {
+                Chance rest =
+                        counts[i] == 0 ? Chance.CERTAIN : recursion.fewer().complement();
+                chances[i] = rest.log() > LOG_SMALLEST_COMPLEMENT ? rest : tinyTail((int) counts[i]);
             }
         }
     }
@@ -97,53 +98,15 @@ final class CountLaw {
             return far;
         }
         for (int end = clones.remainderStart(count); end <= clones.reach(); end = clones.remainderStart(end)) {
-            Chance remainder = clones.remainder(mutations, cvSquared, end);
-            if (remainder != null) {
+            Chance sum = clones.remainder(mutations, cvSquared, end);
+            if (sum != null) {
                 Recursion recursion = new Recursion(clones, mutations, cvSquared, end, work);
-                Total between = new Total();
                 for (; recursion.count() < end; recursion.step()) {
-                    if (recursion.count() >= count) {
-                        between.add(recursion);
-                    }
+                    sum = recursion.count() >= count ? sum.or(recursion.chance()) : sum;
                 }
-                return between.chance().or(remainder);
+                return sum;
             }
         }
         return Chance.UNKNOWN;
-    }
-
-    /** A sum of probabilities and of their derivatives, which follows the scale of the recursion. */
-    private static final class Total {
-        private double logScale = Double.NEGATIVE_INFINITY;
-        private double probability;
-        private double byMutations;
-        private double byRho;
-
-        void add(Recursion recursion) {
-            if (recursion.logScale() != logScale) {
-                double factor = Math.exp(logScale - recursion.logScale());
-                probability *= factor;
-                byMutations *= factor;
-                byRho *= factor;
-                logScale = recursion.logScale();
-            }
-            probability += recursion.probability();
-            byMutations += recursion.byMutations();
-            byRho += recursion.byRho();
-        }
-
-        Chance chance() {
-            return Chance.scaled(logScale, probability, byMutations, byRho);
-        }
-
-        Chance complement() {
-            if (probability == 0) {
-                return Chance.CERTAIN;
-            }
-            Chance sum = chance();
-            double rest = -Math.expm1(sum.log());
-            double odds = Math.exp(sum.log()) / rest;
-            return new Chance(Math.log(rest), -odds * sum.byMutations(), -odds * sum.byRho());
-        }
     }
 }

@@ -75,9 +75,10 @@ final class CutGrid {
     private Node compute(double logOdds) {
         double odds = Math.exp(logOdds);
         double u = odds / (1 + odds);
-        double logU = logOdds - Math.log1p(odds);
+        double logComplement = -Math.log1p(odds);
+        double logU = logOdds + logComplement;
         double x = logOdds - logSpread;
-        double logR = logSpread == 0 ? logU - logOdds : -Math.log1p(Math.exp(x));
+        double logR = logSpread == 0 ? logComplement : -Math.log1p(Math.exp(x));
         double uToRho = Math.exp(rho * logU);
         double sum = -cotangent * uToRho;
         double slope = -(cotangentSlope + cotangent * logU) * uToRho;

@@ -70,9 +70,12 @@ final class TailIntegral {
         private double absolute;
         private double byMutations;
         private double byRho;
-        // Of the latest node: a bound on its term, and ln |G|.
+        /** The amplitude of the nodes at which the phase turns so fast that the grid could mistake it for none. */
+        private double aliased;
+        // Of the latest node: a bound on its term, ln |G| and the phase of G.
         private double size;
         private double logModulus;
+        private double phase = Double.NaN;
 
         Sum(CutGrid grid, double mutations, double cvSquared, double count, boolean orMore) {
             this.grid = grid;
@@ -107,6 +110,7 @@ final class TailIntegral {
 
         /** Once G is near 1, terms fall geometrically. */
         private boolean walkDown(int from) {
+            phase = Double.NaN;
             double decay = grid.step() * (orMore ? rho : rho + 1);
             for (int index = from; index < from + MOST_NODES; index++) {
                 CutGrid.Node node = grid.node(index);
@@ -127,11 +131,13 @@ final class TailIntegral {
         private boolean add(int index, CutGrid.Node node) {
             double real = mutations * node.h();
             double imaginary = Math.max(Math.PI * mutations * node.f(), 1e-150);
+            double phaseBefore = phase;
             double sineG;
             double sineT;
             double cosineT;
             if (cvSquared == 0) {
                 logModulus = real;
+                phase = imaginary;
                 sineG = sine(imaginary) / imaginary;
                 sineT = sineG;
                 cosineT = cosine(imaginary);
@@ -142,7 +148,7 @@ final class TailIntegral {
                 }
                 double tangent = cvSquared * imaginary / base;
                 double turn = Math.atan(tangent);
-                double phase = turn / cvSquared;
+                phase = turn / cvSquared;
                 logModulus = -(Math.log1p(-cvSquared * real) + 0.5 * Math.log1p(tangent * tangent)) / cvSquared;
                 double modulus = base * Math.sqrt(1 + tangent * tangent);
                 sineG = sine(phase) / imaginary;
@@ -158,6 +164,7 @@ final class TailIntegral {
             quarters[index & 3] += term;
             total += term;
             absolute += Math.abs(term);
+            aliased += Math.abs(phase - phaseBefore) > 4.5 ? size / imaginary : 0;
             byMutations += size * (real * sineT + cosineT);
             byRho += size * (mutations * node.hSlope() * sineT + node.logFSlope() * cosineT);
             return absolute < 1e200;
@@ -167,7 +174,7 @@ final class TailIntegral {
         boolean resolved() {
             double atTwice = quarters[0] - quarters[1] + quarters[2] - quarters[3];
             double atFourTimes = Math.hypot(quarters[0] - quarters[2], quarters[1] - quarters[3]);
-            return Math.abs(atTwice) < 5e-6 * total && atFourTimes < 0.03 * total;
+            return Math.abs(atTwice) < 5e-6 * total && atFourTimes < 0.03 * total && aliased < 1e-10 * total;
         }
 
         Chance chance() {
