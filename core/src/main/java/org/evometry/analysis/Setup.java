@@ -78,6 +78,11 @@ public final class Setup {
         return columns.getOrDefault(parameter.name(), -1);
     }
 
+    /** The column that an optional column setting finds in a table that the analysis opens itself, or -1. */
+    public int columnIn(Schema schema, Parameter<String> parameter) {
+        return parameter.columnChoice().orElseThrow().byName(parameter, settings.text(parameter), schema);
+    }
+
     public boolean hasColumn(Parameter<String> parameter) {
         return column(parameter) >= 0;
     }

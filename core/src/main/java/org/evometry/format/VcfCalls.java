@@ -93,6 +93,27 @@ final class VcfCalls {
         return copies;
     }
 
+    boolean completeDiploidCopies(int allele, int[] chosen, byte[] copies) {
+        int symbol = '0' + allele;
+        int all = 0;
+        for (int i = 0; i < chosen.length; i++) {
+            int place = places[chosen[i]];
+            int value;
+            if (place >= 0) {
+                int first = bytes[place];
+                int second = bytes[place + 2];
+                value = (same(first, symbol) + same(second, symbol)) | (((first - '0') | (second - '0')) >> 31);
+            } else {
+                value = ploidy(chosen[i]) == 2 && copies(chosen[i], VcfFile.MISSING) == 0
+                        ? copies(chosen[i], allele)
+                        : -1;
+            }
+            copies[i] = (byte) value;
+            all |= value;
+        }
+        return all >= 0;
+    }
+
     boolean isPhased(int sample) {
         int place = places[sample];
         return place >= 0 ? bytes[place + 1] == '|' : others[~place + 1] == 1;

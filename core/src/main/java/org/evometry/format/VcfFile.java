@@ -207,6 +207,16 @@ public final class VcfFile implements AutoCloseable {
         return calls.copies(sample, allele);
     }
 
+    /**
+     * {@link #copies} for many samples at once: {@code copies[i]} is that of {@code chosen[i]}, or -1 unless the
+     * genotype has two alleles and both are called.
+     *
+     * @return whether none is -1
+     */
+    public boolean completeDiploidCopies(int allele, int[] chosen, byte[] copies) {
+        return calls.completeDiploidCopies(allele, chosen, copies);
+    }
+
     /** Whether no slash stands in the genotype. */
     public boolean isPhased(int sample) {
         return calls.isPhased(sample);

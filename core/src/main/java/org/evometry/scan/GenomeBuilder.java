@@ -107,9 +107,12 @@ public final class GenomeBuilder implements AutoCloseable {
         records.add(page);
         labels.flush();
         built = true;
-        Genome.Census census =
-                new Genome.Census(size + tooManyMissing + tooRare, tooManyMissing, tooRare, missingCalls);
-        return new Genome(layout, records, labels, polymorphic, size, census);
+        return new Genome(layout, records, labels, polymorphic, size, census());
+    }
+
+    /** What has been offered and dropped so far. */
+    public Genome.Census census() {
+        return new Genome.Census(size + tooManyMissing + tooRare, tooManyMissing, tooRare, missingCalls);
     }
 
     @Override

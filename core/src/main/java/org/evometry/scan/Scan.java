@@ -125,8 +125,12 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
         return pValues;
     }
 
-    private void requireSuitable(Genome genome) {
-        Design design = genome.design();
+    /**
+     * Checks what can be checked before any locus is read.
+     *
+     * @throws NoEstimateException if the design has no replication, or the data do not suit the test or permutation
+     */
+    public void requireSuitable(Design design, Genome.Kind kind) {
         if (design.treatmentCount() < 2) {
             throw new NoEstimateException("a scan compares treatments, and all samples belong to '"
                     + design.treatments().get(0) + "'");
@@ -136,16 +140,20 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
                     "every treatment has a single line, so selection cannot be told from drift; replicate lines are"
                             + " needed");
         }
-        if (genome.kind() == Genome.Kind.POOLS && test instanceof MixedModel) {
+        if (kind == Genome.Kind.POOLS && test instanceof MixedModel) {
             throw new NoEstimateException("the mixed models need individual genotypes; pools take the frequency tests");
         }
-        if (genome.kind() == Genome.Kind.POOLS && permute == Permute.INDIVIDUALS) {
+        if (kind == Genome.Kind.POOLS && permute == Permute.INDIVIDUALS) {
             throw new NoEstimateException("pools have no individuals to permute; permute lines instead");
         }
         if (test instanceof MixedModel && design.samples().size() == design.lineCount()) {
             throw new NoEstimateException(
                     "every line has a single individual, which the mixed models cannot use; the frequency tests can");
         }
+    }
+
+    private void requireSuitable(Genome genome) {
+        requireSuitable(genome.design(), genome.kind());
         if (test instanceof FrequencyTest frequency && frequency.window() > 0 && !genome.isSorted()) {
             throw new NoEstimateException("a window needs the loci sorted by chromosome and position");
         }

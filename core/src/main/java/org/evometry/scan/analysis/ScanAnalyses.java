@@ -8,6 +8,11 @@ public final class ScanAnalyses {
     private ScanAnalyses() {}
 
     public static List<Analysis> all() {
-        return List.of(new PowerAnalysis(), new SimulateAnalysis());
+        return List.of(
+                new GenotypesAnalysis(),
+                new ScanAnalysis(),
+                new FStatisticsAnalysis(),
+                new PowerAnalysis(),
+                new SimulateAnalysis());
     }
 }

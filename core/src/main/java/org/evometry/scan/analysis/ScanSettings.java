@@ -131,13 +131,13 @@ final class ScanSettings {
         }
     }
 
-    /** Warns, and returns true, if there are too few labellings for any locus to reach the level. */
-    static boolean warnIfUnreachable(Run run, Design design) {
+    /** Warns if there are too few labellings for any locus to reach the level. */
+    static void warnIfUnreachable(Run run, Design design) {
         Scan scan = scan(run.setup(), FrequencyTest.withDefaults());
         int labellings = scan.labellings(design);
         double level = run.get(ALPHA);
         if (scan.permute() == Permute.NONE || 1.0 / labellings <= level) {
-            return false;
+            return;
         }
         String floor = ", so p_adjusted and q_value cannot fall below 1/" + labellings
                 + " and no locus can reach the level " + plain(level) + " by permutation. ";
@@ -145,10 +145,9 @@ final class ScanSettings {
                 scan.isExhaustive(design)
                         ? "Too few lines: these " + design.lineCount() + " lines can be split into treatments in only "
                                 + labellings + " ways" + floor + "Rank loci by f as candidates, raise "
-                                + ALPHA.mention() + ", or add lines; 4 + 4 are enough for 0.05."
+                                + ALPHA.mention() + ", or add lines; 4 + 3 are enough for 0.05."
                         : "Too few permutations: there are " + labellings + " labellings" + floor + "Raise "
                                 + PERMUTATIONS.mention() + ".");
-        return true;
     }
 
     static boolean isMixed(Settings settings) {
