@@ -10,6 +10,7 @@ package org.evometry.gpd;
  * @param logLikelihood of the means, or of the mean logarithms; the two error models' values cannot be compared
  * @param tau0 the scale of the exponential fit
  * @param errorRatio the typical standard error of a mean at the threshold, over tau0
+ * @param variancePValue Bartlett's test that the genotypes share one error variance; 1 if fewer than two show any
  */
 public record ErrorFit(
         int size,
@@ -22,7 +23,8 @@ public record ErrorFit(
         double tau0,
         double logLikelihood0,
         double lrt,
-        double errorRatio) {
+        double errorRatio,
+        double variancePValue) {
     /** Above this error ratio, the test of shifted data rejects a true exponential tail too often. */
     public static final double SAFE_ERROR_RATIO = 0.18;
 }

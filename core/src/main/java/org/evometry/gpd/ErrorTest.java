@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -161,7 +162,8 @@ public final class ErrorTest {
                 tau0,
                 fits.exponential().value() - units,
                 fits.lrt(),
-                errorRatio);
+                errorRatio,
+                bartlett(kept));
     }
 
     private static double pooledSigma(List<Genotype> genotypes, long freedom) {
@@ -175,6 +177,26 @@ public final class ErrorTest {
             throw new NoEstimateException("the replicates do not vary; use the test without measurement error");
         }
         return sigma;
+    }
+
+    /** Genotypes whose replicates tie are left out, because rounding would make their variance seem infinitely small. */
+    private static double bartlett(List<Genotype> genotypes) {
+        List<Genotype> varied =
+                genotypes.stream().filter(g -> g.replicates() > 1 && g.sd() > 0).toList();
+        if (varied.size() < 2) {
+            return 1;
+        }
+        long freedom = varied.stream().mapToLong(g -> g.replicates() - 1L).sum();
+        double logSigma = Math.log(pooledSigma(varied, freedom));
+        double statistic = 0;
+        double reciprocals = -1.0 / freedom;
+        for (Genotype genotype : varied) {
+            statistic += 2 * (genotype.replicates() - 1.0) * (logSigma - Math.log(genotype.sd()));
+            reciprocals += 1 / (genotype.replicates() - 1.0);
+        }
+        int contrasts = varied.size() - 1;
+        return Gamma.regularizedGammaQ(
+                contrasts / 2.0, Math.max(0, statistic) / (1 + reciprocals / (3 * contrasts)) / 2);
     }
 
     private static void checkMeans(ErrorModel model, double[] means, double[] errors, double origin) {

@@ -25,6 +25,8 @@ import org.evometry.table.InputException;
 final class GpdErrorTestAnalysis implements Analysis {
     private record Tested(ErrorFit fit, double pValue, NullHistogram histogram) {}
 
+    private static final double UNEQUAL_VARIANCES = 0.001;
+
     private static final Parameter<Double> THRESHOLD = Parameter.number("threshold", "Known threshold")
             .atLeast(-Genotype.LARGEST)
             .atMost(Genotype.LARGEST)
@@ -50,6 +52,9 @@ final class GpdErrorTestAnalysis implements Analysis {
             .number("tau0", "The scale of the exponential fit.")
             .number("loglik0", "The log-likelihood of the exponential fit.")
             .number("error_ratio", "The standard error of a mean at the threshold, over tau0. Up to 0.18 is safe.")
+            .number(
+                    "variance_p_value",
+                    "Bartlett's test that the genotypes share one error variance, as the model assumes.")
             .note();
 
     private static final Output MEANS = Output.table(
@@ -92,10 +97,17 @@ final class GpdErrorTestAnalysis implements Analysis {
     private static final List<Caution<Tested>> CAUTIONS = List.of(
             new Caution<>(
                     tested -> tested.fit().errorRatio() > ErrorFit.SAFE_ERROR_RATIO,
-                    "error too large for the test to hold its size",
-                    "The measurement error is large: a mean's standard error is more than 0.18 of the mean effect. The"
-                            + " test may then reject a truly exponential tail too often (11% of the time instead of 5%"
-                            + " at a ratio of 0.5). More replicates would help."),
+                    "large measurement error",
+                    "The measurement error is large: a mean's standard error is more than 0.18 of the mean effect."
+                        + " After a shift the test then fails to hold its size, and rejects a truly exponential tail"
+                        + " about 11% of the time instead of 5% when error_ratio is 0.35. With a known threshold it"
+                        + " holds its size. More replicates would help."),
+            new Caution<>(
+                    tested -> tested.fit().variancePValue() < UNEQUAL_VARIANCES,
+                    "error variances differ between genotypes",
+                    "The replicates' spread differs between genotypes, but the test assumes one error variance, so its"
+                            + " p-value may be wrong. Look at the spread plot for outliers, and try the other error"
+                            + " model."),
             Shared.lowPower().about(tested -> tested.fit().size()));
 
     @Override
@@ -170,6 +182,7 @@ final class GpdErrorTestAnalysis implements Analysis {
                 .set("tau0", fit.tau0())
                 .set("loglik0", fit.logLikelihood0())
                 .set("error_ratio", fit.errorRatio())
+                .set("variance_p_value", fit.variancePValue())
                 .note(fit.kappa() == -1 ? "kappa is at its boundary of -1" : "");
     }
 

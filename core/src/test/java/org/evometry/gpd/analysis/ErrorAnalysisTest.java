@@ -28,6 +28,8 @@ class ErrorAnalysisTest {
                 .run();
         // Sums of squares 0.02, 0.08 and 0.08, on 1, 2 and 1 degrees of freedom.
         assertThat(rows.table().number(0, "sigma")).isCloseTo(Math.sqrt(0.18 / 4), within(1e-12));
+        // From bartlett.test in R.
+        assertThat(rows.table().number(0, "variance_p_value")).isCloseTo(0.842551257253, within(1e-9));
         assertThat(rows.warnings())
                 .filteredOn(warning -> warning.contains("Skipped 1 row"))
                 .hasSize(2);
@@ -61,7 +63,7 @@ class ErrorAnalysisTest {
 
     @ParameterizedTest
     @CsvSource({"normal, 0", "lognormal, 1"})
-    void theResidualPlotOfTheTrueModelIsStraighter(String model, int truePanel) {
+    void theWarningAndTheResidualPlotPointToTheTrueModel(String model, int truePanel) {
         MemoryTable data = Job.of("gpd-simulate")
                 .set("n", 100)
                 .set("threshold", 0.5)
@@ -69,12 +71,19 @@ class ErrorAnalysisTest {
                 .set("error", model)
                 .run()
                 .table();
-        Figure figure = Job.of("gpd-error-test")
+        Results wrong = Job.of("gpd-error-test")
                 .input(data)
                 .set("bootstrap", 99)
-                .run()
-                .figure("residuals")
-                .orElseThrow();
+                .set("error", truePanel == 0 ? "lognormal" : "normal")
+                .run();
+        Results right = Job.of("gpd-error-test")
+                .input(data)
+                .set("bootstrap", 99)
+                .set("error", model)
+                .run();
+        assertThat(wrong.warnings()).anyMatch(warning -> warning.contains("spread differs"));
+        assertThat(right.warnings()).isEmpty();
+        Figure figure = right.figure("residuals").orElseThrow();
         double[] straightness = figure.panels().stream()
                 .mapToDouble(panel -> Double.parseDouble(panel.title().replaceAll(".*= ", "")))
                 .toArray();
