@@ -1,0 +1,9 @@
+package org.evometry.knime.nodes;
+
+import org.evometry.knime.AnalysisNodeFactory;
+
+public final class GpdErrorTestNodeFactory extends AnalysisNodeFactory {
+    public GpdErrorTestNodeFactory() {
+        super("gpd-error-test");
+    }
+}

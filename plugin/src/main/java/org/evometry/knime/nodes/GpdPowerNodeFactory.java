@@ -1,0 +1,9 @@
+package org.evometry.knime.nodes;
+
+import org.evometry.knime.AnalysisNodeFactory;
+
+public final class GpdPowerNodeFactory extends AnalysisNodeFactory {
+    public GpdPowerNodeFactory() {
+        super("gpd-power");
+    }
+}
