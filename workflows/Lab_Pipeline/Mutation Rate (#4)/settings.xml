@@ -1,0 +1,95 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="layout" type="xstring" value="auto"/>
+        <entry key="mutants" type="xstring" value=""/>
+        <entry key="group" type="xstring" value=""/>
+        <entry key="mean-final-count" type="xstring" value=""/>
+        <entry key="cv" type="xstring" value=""/>
+        <entry key="plated" type="xstring" value=""/>
+        <entry key="tntc" type="xstring" value=""/>
+        <entry key="method" type="xstring" value="auto"/>
+        <entry key="rho" type="xstring" value="1"/>
+        <entry key="division" type="xstring" value="exponential"/>
+        <entry key="death" type="xstring" value="0"/>
+        <entry key="interval" type="xstring" value="lr"/>
+        <entry key="confidence" type="xstring" value="0.95"/>
+        <entry key="bootstrap" type="xstring" value="199"/>
+        <entry key="seed" type="xstring" value="1"/>
+        <entry key="dilution" type="xstring" value=""/>
+        <entry key="titer-volume" type="xstring" value=""/>
+        <entry key="culture-volume" type="xstring" value=""/>
+        <entry key="selective-volume" type="xstring" value=""/>
+        <entry key="selective-dilution" type="xstring" value=""/>
+        <entry key="censored" type="xstring" value=""/>
+        <entry key="final-count" type="xstring" value=""/>
+        <entry key="mean-final-count-column" type="xstring" value=""/>
+        <entry key="cv-column" type="xstring" value=""/>
+        <entry key="plated-column" type="xstring" value=""/>
+        <entry key="colonies" type="xstring" value=""/>
+        <entry key="dilution-column" type="xstring" value=""/>
+        <entry key="titer-volume-column" type="xstring" value=""/>
+        <entry key="culture-volume-column" type="xstring" value=""/>
+        <entry key="selective-volume-column" type="xstring" value=""/>
+        <entry key="selective-dilution-column" type="xstring" value=""/>
+        <entry key="titer-group" type="xstring" value=""/>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="A rate per strain"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="0"/>
+        <entry key="y-coordinate" type="xint" value="0"/>
+        <entry key="width" type="xint" value="0"/>
+        <entry key="height" type="xint" value="0"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="factory" type="xstring" value="org.evometry.knime.nodes.MutationRateNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Mutation Rate"/>
+    <entry key="node-bundle-name" type="xstring" value="Evometry KNIME Nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.evometry.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Evometry"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Mutation Rate"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_4">
+            <entry key="index" type="xint" value="4"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
