@@ -199,5 +199,51 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The KNIME extension. Tycho needs Maven 3.9, which the library and the command line do not. -->
+    <profile>
+      <id>knime</id>
+      <modules>
+        <module>knime-api</module>
+        <module>plugin</module>
+        <module>feature</module>
+        <module>update-site</module>
+        <module>knime-tests</module>
+      </modules>
+      <properties>
+        <tycho.version>4.0.13</tycho.version>
+        <tycho.localArtifacts>ignore</tycho.localArtifacts>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>biz.aQute.bnd</groupId>
+              <artifactId>bnd-maven-plugin</artifactId>
+              <version>7.1.0</version>
+            </plugin>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-maven-plugin</artifactId>
+              <version>${tycho.version}</version>
+            </plugin>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-compiler-plugin</artifactId>
+              <version>${tycho.version}</version>
+            </plugin>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>target-platform-configuration</artifactId>
+              <version>${tycho.version}</version>
+              <configuration>
+                <pomDependencies>consider</pomDependencies>
+                <executionEnvironment>JavaSE-17</executionEnvironment>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
   </profiles>
 </project>
