@@ -8,6 +8,11 @@ public final class PrfAnalyses {
     private PrfAnalyses() {}
 
     public static List<Analysis> all() {
-        return List.of();
+        return List.of(
+                new SfsAnalysis(),
+                new PrfFitAnalysis(),
+                new PrfEmAnalysis(),
+                new PrfBayesAnalysis(),
+                new PrfSimulateAnalysis());
     }
 }
