@@ -4,26 +4,36 @@ import java.util.Arrays;
 import org.evometry.numerics.Work;
 
 /**
- * The observed statistics as rising thresholds, or rungs, at which false discoveries are counted. Every distinct value
- * is a rung, except that in a large genome the values below the highest {@value #EXACT} are thinned evenly. An index
- * on a value's leading bits finds its rung in constant time.
+ * The observed statistics as rising thresholds, or rungs, at which false discoveries are counted. Each distinct value
+ * among the highest {@value #EXACT} is a rung. Below those, the rungs lie on a grid with steps of at most 0.4%, so that
+ * a statistic's leading bits give its rung at once.
  */
 final class Ladder {
     static final int EXACT = 1 << 15;
 
     private static final double TIE = 1e-9;
     private static final double NEGLIGIBLE = 1e-12;
-    private static final int SHIFT = 52 - 11;
-    private static final long LOWEST_BUCKET = Double.doubleToLongBits(0x1p-16) >>> SHIFT;
-    private static final long BUCKETS = (Double.doubleToLongBits(0x1p14) >>> SHIFT) - LOWEST_BUCKET;
+
+    // Bits of the mantissa that select a cell of the grid, and of the index to the exact rungs.
+    private static final int GRID_BITS = 8;
+    private static final int INDEX_BITS = 11;
+
+    // The cells span these powers of two; whatever lies outside joins the first or the last.
+    private static final long LOWEST = Double.doubleToLongBits(0x1p-16);
+    private static final int OCTAVES = 30;
+
+    /** Moves the borders of cells off round numbers, which statistics of small counts hit but for rounding. */
+    private static final long OFF_ROUND = 0x123456789L;
 
     private final double[] values;
 
-    /** The least statistic that counts as reaching each rung, followed by NaN, which nothing reaches. */
+    /** The least statistic that counts as reaching each exact rung, followed by NaN, which nothing reaches. */
     private final double[] floors;
 
     private final int[] observedAtLeast;
-    private final int[] rungsBelowBucket = new int[(int) BUCKETS + 2];
+    private final int[] gridRungsReached = new int[(OCTAVES << GRID_BITS) + 1];
+    private final int[] rungsBelowCell = new int[(OCTAVES << INDEX_BITS) + 2];
+    private final double exactFrom;
     private final int tested;
 
     /** Takes the statistics, which it sorts in place; NaN marks a locus that cannot be tested. */
@@ -34,31 +44,30 @@ final class Ladder {
             count--;
         }
         tested = count;
-        int stride = Math.max(1, (count - 1) / EXACT);
-        double[] chosen = new double[Math.min(count, 2 * EXACT + 4)];
-        int[] atLeast = new int[chosen.length];
+        exactFrom = count > EXACT ? floor(statistics[count - EXACT]) : Double.NEGATIVE_INFINITY;
+        double[] chosen = new double[Math.min(count, EXACT + 1 + gridRungsReached.length)];
+        observedAtLeast = new int[chosen.length];
+        floors = new double[chosen.length + 1];
         int rungs = 0;
-        int lastChosen = -stride;
         for (int i = 0; i < count; i++) {
-            boolean distinct = i == 0 || statistics[i - 1] < floor(statistics[i]);
-            boolean exact = count - i <= EXACT || statistics[i] >= floor(statistics[count - EXACT]);
-            if (distinct && (exact || i - lastChosen >= stride)) {
-                chosen[rungs] = statistics[i];
-                atLeast[rungs++] = count - i;
-                lastChosen = i;
+            double f = statistics[i];
+            double below = i == 0 ? Double.NaN : statistics[i - 1];
+            if (f < exactFrom && (i == 0 || cell(below, GRID_BITS) < cell(f, GRID_BITS))) {
+                gridRungsReached[cell(f, GRID_BITS)]++;
+                rungsBelowCell[0]++;
+            } else if (f >= exactFrom && !(below >= Math.max(exactFrom, floor(f)))) {
+                floors[rungs] = floor(f);
+                rungsBelowCell[cell(Math.max(0, floors[rungs]), INDEX_BITS) + 1]++;
+            } else {
+                continue;
             }
+            chosen[rungs] = f;
+            observedAtLeast[rungs++] = count - i;
         }
         values = Arrays.copyOf(chosen, rungs);
-        observedAtLeast = atLeast;
-        floors = new double[rungs + 1];
-        for (int rung = 0; rung < rungs; rung++) {
-            floors[rung] = floor(values[rung]);
-            rungsBelowBucket[bucket(Math.max(0, floors[rung])) + 1]++;
-        }
         floors[rungs] = Double.NaN;
-        for (int bucket = 1; bucket < rungsBelowBucket.length; bucket++) {
-            rungsBelowBucket[bucket] += rungsBelowBucket[bucket - 1];
-        }
+        accumulate(gridRungsReached);
+        accumulate(rungsBelowCell);
     }
 
     /** The least value that ties with this one: the same data summed in another order can differ by rounding. */
@@ -74,6 +83,7 @@ final class Ladder {
         return tested;
     }
 
+    /** The least observed statistic that reaches the rung. */
     double value(int rung) {
         return values[rung];
     }
@@ -84,9 +94,12 @@ final class Ladder {
 
     /** How many rungs a statistic reaches. */
     int reached(double f) {
-        int bucket = bucket(f);
-        int low = rungsBelowBucket[bucket];
-        int high = rungsBelowBucket[bucket + 1];
+        if (f < exactFrom) {
+            return gridRungsReached[cell(f, GRID_BITS)];
+        }
+        int cell = cell(f, INDEX_BITS);
+        int low = rungsBelowCell[cell];
+        int high = rungsBelowCell[cell + 1];
         while (high - low > 4) {
             int middle = (low + high) >>> 1;
             if (floors[middle] <= f) {
@@ -116,8 +129,14 @@ final class Ladder {
         return largest;
     }
 
-    private static int bucket(double f) {
-        int leading = (int) ((Double.doubleToRawLongBits(f) >> SHIFT) - LOWEST_BUCKET);
-        return Math.max(0, Math.min((int) BUCKETS, leading));
+    private static int cell(double f, int bits) {
+        int leading = (int) ((Double.doubleToRawLongBits(f) + OFF_ROUND - LOWEST) >> (52 - bits));
+        return Math.max(0, Math.min(OCTAVES << bits, leading));
+    }
+
+    private static void accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
     }
 }

@@ -96,28 +96,24 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
                     case NONE -> Relabellings.none();
                 };
         Sweep sweep = new Sweep(genome, test, relabellings);
+        if (permute == Permute.NONE) {
+            sweep.prepareTests(work.part(0.3));
+            return ScanResult.nominal(genome, test, sweep, work.part(0.7));
+        }
         double firstShare = sweep.needsVbars() ? 0.3 : 0;
         if (sweep.needsVbars()) {
             sweep.estimateVbars(work.part(firstShare));
         }
-        double[] observed = sweep.observed(work.part(0.1));
-        Work rest = work.part(0.9 - firstShare);
-        if (permute == Permute.NONE) {
-            return ScanResult.nominal(genome, test, sweep, observed, rest);
-        }
-        Ladder ladder = new Ladder(observed, rest);
-        return new ScanResult(genome, test, sweep, sweep.calibrate(ladder, rest), ladder.tested());
+        Ladder ladder = new Ladder(sweep.observed(work.part(0.1)), work);
+        return new ScanResult(
+                genome, test, sweep, sweep.calibrate(ladder, work.part(0.9 - firstShare)), ladder.tested());
     }
 
     /** The nominal p-value of each locus, with no permutation: 0 where F is infinite, NaN where there is no test. */
     public double[] nominalPValues(Genome genome, Work work) {
         withPermute(Permute.NONE).requireSuitable(genome);
         Sweep sweep = new Sweep(genome, test, Relabellings.none());
-        if (sweep.needsVbars()) {
-            sweep.estimateVbars(work.part(0.2));
-        } else if (test instanceof FrequencyTest frequency && frequency.window() > 0) {
-            sweep.observed(work.part(0.2));
-        }
+        sweep.prepareTests(work.part(0.2));
         double[] pValues = new double[genome.size()];
         sweep.testEach(
                 (index, result) -> pValues[index] = Double.isInfinite(result.f()) ? 0 : result.pValue(),

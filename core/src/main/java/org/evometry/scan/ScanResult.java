@@ -39,8 +39,9 @@ public final class ScanResult {
         this.tested = tested;
     }
 
-    /** A result without permutations; {@code buffer} has room for the polymorphic loci. */
-    static ScanResult nominal(Genome genome, LocusTest test, Sweep sweep, double[] buffer, Work work) {
+    /** A result without permutations. */
+    static ScanResult nominal(Genome genome, LocusTest test, Sweep sweep, Work work) {
+        double[] buffer = new double[genome.polymorphicCount()];
         Arrays.fill(buffer, Double.NaN);
         int[] count = {0};
         sweep.testEach(

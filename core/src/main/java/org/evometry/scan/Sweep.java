@@ -114,6 +114,15 @@ final class Sweep {
         return statistics;
     }
 
+    /** Does the least that {@link #test} needs when nothing is permuted. */
+    void prepareTests(Work work) {
+        if (needsVbars()) {
+            estimateVbars(work);
+        } else if (halo > 0) {
+            observed(work);
+        }
+    }
+
     /** The full observed test of the locus at the cursor; {@code rank} is -1 unless it is polymorphic. */
     TestResult test(Cursor cursor, int rank) {
         if (test instanceof FrequencyTest frequency) {

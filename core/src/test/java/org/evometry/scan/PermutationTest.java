@@ -117,7 +117,7 @@ class PermutationTest {
     }
 
     @Test
-    void aLargeGenomeKeepsEveryHighRungAndThinsTheRestEvenly() {
+    void aLargeGenomeKeepsEveryHighRungAndPutsTheRestOnAFineGrid() {
         double[] values = new Random(22).doubles(1_200_000).map(u -> 1 / u - 1).toArray();
         values[17] = Double.NaN;
         values[18] = Double.POSITIVE_INFINITY;
@@ -128,9 +128,11 @@ class PermutationTest {
         int tested = values.length - 1;
         assertThat(ladder.tested()).isEqualTo(tested);
         for (int i = 0; i < tested; i += 97) {
-            int slack = tested - i <= Ladder.EXACT ? 1 : tested / Ladder.EXACT + 1;
-            assertThat(ladder.observedAtLeast(ladder.reached(sorted[i]) - 1))
-                    .isBetween(tested - i - 1, tested - i + slack);
+            int rung = ladder.reached(sorted[i]) - 1;
+            assertThat(ladder.observedAtLeast(rung))
+                    .isEqualTo(tested - Arrays.binarySearch(sorted, ladder.value(rung)));
+            double step = tested - i <= Ladder.EXACT ? 1e-8 : 0.004;
+            assertThat(ladder.value(rung)).isBetween(sorted[i] * (1 - step) - (sorted[i] < 1e-4 ? 1e-4 : 0), sorted[i]);
         }
     }
 

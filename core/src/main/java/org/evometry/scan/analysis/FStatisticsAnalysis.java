@@ -58,7 +58,7 @@ final class FStatisticsAnalysis implements Analysis {
             .number("observed", "Their mean share of heterozygotes.")
             .number("expected", "The share expected from the allele frequencies of its lines.")
             .number("difference", "Its observed share minus the reference's, over the loci called in both.")
-            .number("p_value", "Student's t test of that difference, with lines as the replicates.")
+            .number("p_value", "Student's t test of the lines' observed shares against those of the reference.")
             .number("t_loci", "The published paired t statistic, with loci as the replicates.")
             .number("p_value_loci", "Its p-value; too small, because the loci of a line share its history.")
             .note();

@@ -88,7 +88,10 @@ final class ScanPlots {
         Threshold used = thresholds.stream().filter(Threshold::used).findFirst().orElseThrow();
         String test = ScanSettings.describe(scan.test());
         String calls = "Test: " + test + ". Significant by the " + ScanSettings.word(used.rule()) + " rule at "
-                + ScanSettings.plain(run.get(ScanSettings.ALPHA)) + ": " + used.significant();
+                + ScanSettings.plain(run.get(ScanSettings.ALPHA)) + ": " + used.significant()
+                + (scan.permute() != Scan.Permute.NONE && 1.0 / scan.labellings(design) > run.get(ScanSettings.ALPHA)
+                        ? " (too few labellings)"
+                        : "");
         run.plot(MANHATTAN, () -> Figure.of(
                         "Selection scan", manhattan.panel(thresholds, scan.permute() != Scan.Permute.NONE))
                 .withSubtitle(calls));
