@@ -1,8 +1,6 @@
 package org.evometry.format;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.evometry.format.ReadOptions.Separator;
 import org.evometry.format.internal.Lines;
 import org.evometry.format.internal.Spelling;
@@ -10,8 +8,6 @@ import org.evometry.table.Names;
 
 /** One pass over the data rows of a file, without its empty rows and comments. */
 final class Body implements AutoCloseable {
-    private static final Set<String> SPREADSHEET_ERRORS =
-            Set.of("#n/a", "#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!");
 
     /**
      * The rows' place and form.
@@ -84,7 +80,7 @@ final class Body implements AutoCloseable {
     /** A label such as #3 must not lose its row, so a line that has the form of a row is never skipped unannounced. */
     private boolean isComment(int extent) {
         String first = cells.text(0);
-        if (SPREADSHEET_ERRORS.contains(first.toLowerCase(Locale.ROOT))) {
+        if (Head.isSpreadsheetError(first)) {
             return false;
         }
         if (extent == 1 || extent > shape.width() || cells.count() < shape.width()) {

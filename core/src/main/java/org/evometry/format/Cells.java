@@ -1,5 +1,6 @@
 package org.evometry.format;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import org.evometry.format.ReadOptions.Separator;
 import org.evometry.format.internal.Encodings;
@@ -123,7 +124,17 @@ final class Cells {
 
     /** The cell's text; empty for a cell beyond the row's end. */
     String text(int cell) {
-        return cell >= count ? "" : Spelling.trim(Encodings.decode(bytes, starts[cell], ends[cell]));
+        if (cell >= count) {
+            return "";
+        }
+        String text = Spelling.trim(Encodings.decode(bytes, starts[cell], ends[cell]));
+        for (int at = starts[cell]; at < ends[cell]; at++) {
+            if (bytes[at] < 0) {
+                // Labels that look alike must not form two groups.
+                return Normalizer.normalize(text.replace('\u00A0', ' ').replace('\u202F', ' '), Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     private boolean splitPlain(byte[] text, int from, int to) {

@@ -23,8 +23,9 @@ final class FileCursor implements Cursor {
      * Where a column is in the row, and how its numbers are written.
      *
      * @param decimal AUTO where the file does not show it
+     * @param doubtful whether it is an assumption that the mark in 1.234 or 1,234 is the decimal one
      */
-    record Field(int cell, ColumnType type, Decimal decimal, Separator separator) {
+    record Field(int cell, ColumnType type, Decimal decimal, Separator separator, boolean doubtful) {
         char mark() {
             return decimal == Decimal.COMMA ? ',' : '.';
         }
@@ -127,10 +128,9 @@ final class FileCursor implements Cursor {
         int from = cells.start(field.cell());
         int to = cells.end(field.cell());
         double value = Decimals.parse(cells.bytes(), from, to, field.mark());
-        boolean doubtful = field.decimal() == Decimal.AUTO
-                && field.separator() != Separator.COMMA
+        boolean doubtful = field.doubtful()
                 && !Double.isNaN(value)
-                && Decimals.couldBeThousands(cells.bytes(), from, to, '.');
+                && Decimals.couldBeThousands(cells.bytes(), from, to, field.mark());
         return doubtful ? Double.NaN : value;
     }
 
@@ -175,7 +175,7 @@ final class FileCursor implements Cursor {
         }
         boolean comma = field.decimal() == Decimal.COMMA;
         double value = comma ? spelling.withComma() : spelling.withPoint();
-        boolean assumed = field.decimal() == Decimal.AUTO ? field.separator() != Separator.COMMA : hasComma != comma;
+        boolean assumed = field.doubtful() || hasComma != comma;
         if (assumed && options.decimal() == Decimal.AUTO && !warned[column]) {
             warned[column] = true;
             notes.once(

@@ -89,6 +89,11 @@ final class Head {
                 || (cell.length() == 4 && UNCOUNTED.contains(cell.toLowerCase(Locale.ROOT)));
     }
 
+    /** Whether a cell that starts with # is a spreadsheet's error value rather than a comment. */
+    static boolean isSpreadsheetError(String cell) {
+        return cell.matches("(?i)#(n/a|[\\p{L}/0]{3,8}[!?])");
+    }
+
     private void read(Lines lines, Cells cells) {
         boolean more = true;
         while (more && lines.number() < options.skippedLines()) {
@@ -124,7 +129,7 @@ final class Head {
 
     /** Whether a row with a leading # is no more than a comment, as far as can be told before the columns are known. */
     private boolean isComment(Row row) {
-        if (!row.hashed() || Spelling.isMissing(row.cell(0)) || (rows.isEmpty() && options.header() == Header.YES)) {
+        if (!row.hashed() || isSpreadsheetError(row.cell(0)) || (rows.isEmpty() && options.header() == Header.YES)) {
             return row.hashed() && row.cell(0).startsWith("##");
         }
         boolean wide =
@@ -160,13 +165,15 @@ final class Head {
         for (; end < rows.size(); end++) {
             Row row = rows.get(end);
             int words = words(row);
-            if (words == 0 && values(row) > 0 && (row.filled() >= usual || isFull(best, usual))) {
+            if (words == 0
+                    && values(row) > 0
+                    && (row.filled() >= usual || (best >= 0 && rows.get(best).filled() >= usual))) {
                 break;
             }
             if (row.cells().size() == 1 && usual == 1 && !couldName(row.cell(0))) {
                 break;
             }
-            if ((words > 0 || values(row) == 0) && (best < 0 || displaces(row, rows.get(best), usual))) {
+            if ((words > 0 || !hasNumericColumn()) && (best < 0 || displaces(row, rows.get(best), usual))) {
                 best = end;
             }
         }
@@ -176,15 +183,15 @@ final class Head {
             warnOfTitles(best);
             return;
         }
-        while (firstData < end && firstData <= best) {
+        while (firstData < Math.min(end, rows.size() - 1) && hasNumericColumn() && isTitle(rows.get(firstData))) {
             firstData++;
-        }
-        if (firstData == rows.size()) {
-            header = rows.get(best);
-            return;
         }
         warnOfTitles(firstData);
         withoutNames(rows.get(firstData));
+    }
+
+    private boolean isTitle(Row row) {
+        return row.filled() == 1 && values(row) == 0 && !Spelling.isMissing(row.cell(0));
     }
 
     /** Whether a candidate names enough columns to be the header rather than a title. */
@@ -199,11 +206,14 @@ final class Head {
 
     /** A later row takes the place of a candidate only if that one is plainly a title. */
     private boolean displaces(Row later, Row candidate, int usual) {
-        if (words(later) == 0 && hasNumericColumn()) {
-            return false;
-        }
+        boolean apart = later.line() > candidate.line() + 1;
         if (usual == 1) {
-            return hasNumericColumn();
+            // Directly below a name, "about 12" is a bad value.
+            return hasNumericColumn() && (apart || !later.cell(0).matches("(#.*)|(.* )?[-+]?[\\d.,]+( .*)?"));
+        }
+        int width = rows.get(rows.size() - 1).width();
+        if (later.width() == width && candidate.cells().size() > width && values(later) == 0) {
+            return true;
         }
         if (!hasNumericColumn()) {
             return later.filled() > candidate.filled() && (candidate.filled() == 1 || candidate.filled() < usual - 1);
@@ -215,7 +225,7 @@ final class Head {
         }
         return later.filled() > candidate.filled()
                 || words(later) > words(candidate)
-                || (later.filled() == candidate.filled() && later.line() > candidate.line() + 1);
+                || (later.filled() == candidate.filled() && apart);
     }
 
     /** In a table with no numbers, a comment of the right width directly above may be the real header. */
@@ -277,7 +287,9 @@ final class Head {
 
     /** In a lone column, a missing or mistyped first value must not be taken for the name. */
     private static boolean couldName(String cell) {
-        return !Spelling.isMissing(cell) && !cell.matches("[-+<>=.,]*\\d[^\\p{L}]*\\p{L}?[^\\p{L}]*");
+        return !Spelling.isMissing(cell)
+                && !isSpreadsheetError(cell)
+                && !cell.matches("[-+<>=.,]*\\d[^\\p{L}]*\\p{L}?[^\\p{L}]*");
     }
 
     private int usualFilling() {

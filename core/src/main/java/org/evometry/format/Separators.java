@@ -137,11 +137,29 @@ final class Separators {
         if (first > 0 && widths[first - 1] > 1) {
             return !comma && !(2 * trial.regular > widths.length && widths[first - 1] == widths[first]);
         }
-        if (regular && (first == 0 || numbered) && options.decimal() == Decimal.AUTO) {
-            throw new InputException("In " + name + ", a line such as " + Names.quote(lines.get(first))
-                    + " could be one number or several cells. Say which with "
-                    + options.option("separator", "none", comma ? "comma" : "spaces") + ".");
+        if (!regular || (first > 0 && !numbered) || !couldBeCells(trial.separator, head.subList(first, head.size()))) {
+            return true;
         }
-        return !(comma && regular && widths[first] == 2 && first == 0 && options.decimal() == Decimal.POINT);
+        if (comma && options.decimal() == Decimal.COMMA) {
+            return true;
+        }
+        throw new InputException("In " + name + ", a line such as " + Names.quote(lines.get(first))
+                + " could be one number or several cells. Say which with "
+                + options.option("separator", "none", comma ? "comma" : "spaces") + ".");
+    }
+
+    /** The x of 3 x 10^8 and the 000 of 1 200 000 are no cells of a table of numbers. */
+    private static boolean couldBeCells(Separator separator, List<byte[]> lines) {
+        Cells cells = new Cells(separator);
+        for (byte[] line : lines) {
+            cells.split(line, 0, line.length);
+            for (int i = 1; i < cells.count(); i++) {
+                String cell = cells.text(i);
+                if (cell.matches("0\\d.*") || !(Spelling.of(cell).isNumber() || Spelling.isMissing(cell))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 }

@@ -174,13 +174,23 @@ public final class TableFile implements Table {
                 title = "column_" + (columns.size() + 1);
             }
             columns.add(new Column(title, type));
-            Decimal decimal = options.decimal() == Decimal.AUTO ? surveys[i].decimal() : options.decimal();
-            if (decimal == Decimal.AUTO && !(ofFile == Decimal.COMMA && shape.separator() == Separator.COMMA)) {
-                decimal = ofFile;
-            }
-            fields.add(new FileCursor.Field(i, type, decimal, shape.separator()));
+            fields.add(field(
+                    i, type, options.decimal() == Decimal.AUTO ? surveys[i].decimal() : options.decimal(), ofFile));
         }
         return columns;
+    }
+
+    /** A column that shows no decimal mark takes the file's, which is in doubt unless it goes with the separator. */
+    private FileCursor.Field field(int cell, ColumnType type, Decimal own, Decimal ofFile) {
+        Separator separator = shape.separator();
+        if (own != Decimal.AUTO) {
+            return new FileCursor.Field(cell, type, own, separator, false);
+        }
+        if (separator == Separator.COMMA) {
+            return new FileCursor.Field(cell, type, ofFile == Decimal.POINT ? ofFile : own, separator, false);
+        }
+        Decimal usual = separator == Separator.SEMICOLON ? Decimal.COMMA : Decimal.POINT;
+        return new FileCursor.Field(cell, type, ofFile, separator, ofFile != usual);
     }
 
     /** The decimal mark on which all columns of numbers that show one agree; otherwise AUTO. */

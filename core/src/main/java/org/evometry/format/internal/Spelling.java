@@ -108,6 +108,8 @@ public record Spelling(double withPoint, double withComma) {
                 plain.append(raised ? "" : "^").append("0123456789+-".charAt(superscript));
             } else if (c == '−' || c == '–' || c == '‐' || c == '‑') {
                 plain.append('-');
+            } else if (c >= '！' && c <= '～') {
+                plain.append((char) (c - '！' + '!'));
             } else if (c == '’') {
                 plain.append('\'');
             } else {
