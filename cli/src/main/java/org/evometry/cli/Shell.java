@@ -106,6 +106,7 @@ record Shell(
     }
 
     /** From Java 22, there can be a console when the streams are redirected. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {
         Console console = System.console();
         try {
