@@ -19,6 +19,8 @@ public final class Assay {
     private final double[] finalCounts;
     private final double[] means;
     private final double[] cvs;
+    /** The final counts that are known, in ascending order. */
+    private final double[] measured;
 
     private Assay(
             long[] mutants, boolean[] censored, double[] plated, double[] finalCounts, double[] means, double[] cvs) {
@@ -28,6 +30,7 @@ public final class Assay {
         this.finalCounts = finalCounts;
         this.means = means;
         this.cvs = cvs;
+        measured = known(finalCounts);
     }
 
     /** Cultures that were plated whole and counted exactly, with unknown final counts. */
@@ -109,8 +112,8 @@ public final class Assay {
 
     /** The mean final count over the cultures; NaN unless every culture has one, stated or from final counts. */
     public double meanFinalCount() {
-        double[] each = expectedCounts();
-        return known(each).length == each.length ? mean(known(each)) : Double.NaN;
+        double[] each = known(expectedCounts());
+        return each.length == cultures() ? mean(each) : Double.NaN;
     }
 
     /** The coefficient of variation of the final count (root mean square, if it differs); NaN if unknown. */
@@ -124,17 +127,16 @@ public final class Assay {
                 : Math.sqrt(mean(Arrays.stream(each).map(cv -> cv * cv).toArray()));
     }
 
-    /** The measured final counts, in ascending order. */
+    /** The measured final counts, in ascending order; not a copy. */
     double[] measuredCounts() {
-        return known(finalCounts);
+        return measured;
     }
 
     double[] expectedCounts() {
-        return orElse(means, mean(measuredCounts()));
+        return orElse(means, mean(measured));
     }
 
     double[] variations() {
-        double[] measured = measuredCounts();
         double mean = mean(measured);
         double squares = 0;
         for (double count : measured) {

@@ -27,7 +27,7 @@ final class AssayFit {
         this.assay = assay;
         this.options = options;
         method = options.method().resolve(assay);
-        Stratum.Set set = Stratum.of(assay, method, options.clones().division());
+        Stratum.Set set = Stratum.of(assay, method, options.clones().division(), work);
         strata = set.strata();
         meanFinalCount = set.meanFinalCount();
         if (method.usesZerosOnly() || zeros() == assay.cultures()) {

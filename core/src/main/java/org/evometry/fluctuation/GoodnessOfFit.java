@@ -35,7 +35,8 @@ final class GoodnessOfFit {
             throw new NoEstimateException("there are fewer than three cultures");
         }
         Division division = options.clones().division();
-        List<Stratum> whole = Stratum.of(assay, options.method(), division).strata();
+        List<Stratum> whole =
+                Stratum.of(assay, options.method(), division, work).strata();
         long median = Stratum.quantile(whole, 0.5);
         long lowest = 8 * median + 256;
         for (Stratum stratum : whole) {
@@ -44,14 +45,15 @@ final class GoodnessOfFit {
             }
         }
         long largestMedian = division == Division.CONSTANT ? 500 : MOST_STEPS / 4;
-        if (median > largestMedian || median * whole.size() > MOST_STEPS) {
-            throw new NoEstimateException("the counts are too large to resample");
+        if (median > largestMedian || (median + 1) * whole.size() > MOST_STEPS) {
+            throw new NoEstimateException("the assay is too large to resample");
         }
         if (lowest < 2 || Stratum.quantile(whole, 1) == 0) {
             throw new NoEstimateException(lowest < 2 ? "a count is censored at 1" : "no culture has mutants");
         }
         limit = (int) lowest;
-        strata = Stratum.of(assay.censoredAt(limit), options.method(), division).strata();
+        strata = Stratum.of(assay.censoredAt(limit), options.method(), division, work)
+                .strata();
         CloneLaws laws = new CloneLaws(options.clones());
         CountFit fit = new CountFit(strata, laws, options, work);
         mutations = fit.mutations();

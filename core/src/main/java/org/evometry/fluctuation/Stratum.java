@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.evometry.numerics.NoEstimateException;
+import org.evometry.numerics.Work;
 
 /**
  * Cultures that share one distribution, with their distinct counts in ascending order.
@@ -19,11 +20,14 @@ record Stratum(double plated, double size, double cv, long[] counts, boolean[] o
 
     private record Culture(double plated, double size, double cv, long key) {}
 
-    private static final Comparator<Culture> KIND = Comparator.comparingDouble(Culture::plated)
-            .thenComparingDouble(Culture::size)
-            .thenComparingDouble(Culture::cv);
+    private static final Comparator<Culture> KIND = (a, b) -> {
+        if (a.plated() != b.plated()) {
+            return Double.compare(a.plated(), b.plated());
+        }
+        return a.size() != b.size() ? Double.compare(a.size(), b.size()) : Double.compare(a.cv(), b.cv());
+    };
 
-    static Set of(Assay assay, RateMethod method, Division division) {
+    static Set of(Assay assay, RateMethod method, Division division, Work work) {
         int n = assay.cultures();
         if (n == 0) {
             throw new NoEstimateException("there are no counts");
@@ -36,6 +40,7 @@ record Stratum(double plated, double size, double cv, long[] counts, boolean[] o
             throw new NoEstimateException(method.label() + " needs the coefficient of variation of the final count");
         }
         double mean = method.needsFinalCounts() ? Assay.mean(measured) : assay.meanFinalCount();
+        work.checkCancelled();
         double[] expected = assay.expectedCounts();
         double[] cvs = method == RateMethod.MLG ? assay.variations() : new double[n];
         Culture[] cultures = new Culture[n];
@@ -49,7 +54,9 @@ record Stratum(double plated, double size, double cv, long[] counts, boolean[] o
             long key = assay.mutants(i) > limit ? key(limit + 1, true) : key(assay.mutants(i), assay.censored(i));
             cultures[i] = new Culture(plated, Double.isNaN(mean) ? 1 : size, cvs[i], key);
         }
+        work.checkCancelled();
         Arrays.sort(cultures, KIND);
+        work.checkCancelled();
         List<Stratum> strata = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= n; to++) {

@@ -189,7 +189,10 @@ final class AssayReader {
                     + " set " + LAYOUT.mention() + " to wide.");
         } else if (!input.isWide() && !run.setup().hasColumn(MUTANTS) && schema.size() > 1) {
             run.warn("Using column " + name(input.mutants()) + " for " + MUTANTS.mention()
-                    + ", as the only one that could serve.");
+                    + ", as the only one that could serve."
+                    + (input.labels().isEmpty() || input.isGrouped()
+                            ? ""
+                            : " If each column is a strain, set " + LAYOUT.mention() + " to wide."));
         }
         for (int column : input.spare()) {
             if (TELLING.matcher(Names.key(schema.column(column).name())).find()) {

@@ -86,7 +86,8 @@ final class MutationCompareAnalysis implements Analysis {
         Rates.check(setup);
         if (!new AssayInput(setup).isGrouped()) {
             throw new InputException("A comparison needs groups. Choose " + AssayInput.GROUP.mention() + " among "
-                    + Names.list(setup.schema(AssayInput.DATA).names()) + ".");
+                    + Names.list(setup.schema(AssayInput.DATA).names()) + " or, if each column is a strain, set "
+                    + AssayInput.LAYOUT.mention() + " to wide.");
         }
     }
 
