@@ -37,7 +37,7 @@ public record Figure(String title, String subtitle, List<Panel> panels) {
 
     /** Adds to the subtitle. */
     public Figure withSubtitle(String text) {
-        return new Figure(title, subtitle.isEmpty() ? text : subtitle + ". " + text, panels);
+        return new Figure(title, subtitle + (subtitle.isEmpty() || text.isEmpty() ? "" : ". ") + text, panels);
     }
 
     /**

@@ -58,7 +58,7 @@ public record Layer(Mark mark, String name, double[] x, double[] y, double[] upp
         return of(Mark.BAND, name, x, lower, upper);
     }
 
-    /** Vertical intervals. An infinite end runs to the edge, without a cap. */
+    /** Vertical intervals. An infinite end runs to the edge, as an arrow. */
     public static Layer intervals(String name, double[] x, double[] lower, double[] upper) {
         return of(Mark.INTERVALS, name, x, lower, upper);
     }

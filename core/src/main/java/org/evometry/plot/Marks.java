@@ -196,7 +196,14 @@ final class Marks extends AbstractXYAnnotation {
             if (!Double.isNaN(x + ends[0] + ends[1])) {
                 path.append(new Line2D.Double(x, ends[0], x, ends[1]), false);
                 for (int end = 0; cap > 0 && end < 2; end++) {
-                    path.append(new Line2D.Double(x - cap, ends[end], x + cap, ends[end]), false);
+                    if (Double.isInfinite(end == 0 ? layer.y()[i] : layer.upper()[i])) {
+                        double tip = end == 0 ? frame.getMaxY() : frame.getMinY();
+                        double base = tip + (end == 0 ? -2 : 2) * cap;
+                        path.append(new Line2D.Double(x - cap, base, x, tip), false);
+                        path.append(new Line2D.Double(x + cap, base, x, tip), false);
+                    } else {
+                        path.append(new Line2D.Double(x - cap, ends[end], x + cap, ends[end]), false);
+                    }
                 }
             }
         }

@@ -44,7 +44,7 @@ final class LocusPlots {
         addPoints(layers, "Truth", TRUTH, places(loci, 0), values(loci, f -> f.locus()
                 .trueGamma()));
         return byLocus(title, all.size(), loci, gammaAxis(layers), layers)
-                .withSubtitle("An interval that runs to the edge goes beyond it, or is open");
+                .withSubtitle("An arrow marks an infinite limit");
     }
 
     static Figure thetaIntervals(String title, List<Fitted> all) {
