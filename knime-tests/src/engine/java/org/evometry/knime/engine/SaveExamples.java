@@ -1,5 +1,6 @@
 package org.evometry.knime.engine;
 
+import org.evometry.analysis.Example;
 import org.junit.jupiter.api.Test;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.FlowVariable;
@@ -128,6 +129,32 @@ class SaveExamples {
             <b>fit_p_value</b> says that the counts do not follow the model.
 
             Report <b>fold_change</b> with its interval, and <b>p_adjusted</b> where there are several comparisons.
+            """);
+    }
+
+    @Test
+    void selectionScan() throws Exception {
+        Canvas c = new Canvas(
+                "Selection_Scan",
+                "Which loci responded to selection?",
+                "Compares selected with control lines at every locus, against the drift between lines of one"
+                        + " treatment. The example data are simulated.");
+        String genotypes = Flow.DATA_AREA
+                + Example.copy("scan_lines.vcf.gz", c.flow.data()).getFileName();
+        Step samples = c.place(c.flow.readExample("scan_samples.csv"), 0, 0.5, "One row per sample");
+        c.place(c.flow.node("scan").connect(1, samples, 0).set("file", genotypes), 1, 0, "A test per locus");
+        c.place(c.flow.node("f-statistics").connect(1, samples, 0).set("file", genotypes), 1, 1, "How much drift?");
+        c.finish("""
+            Point the CSV Reader at a table with the columns <b>sample</b>, <b>treatment</b> and <b>line</b>, and
+            choose your VCF, PLINK or sync file in both other nodes.
+
+            They read the file themselves, which suits millions of loci. To filter a small study in KNIME first,
+            connect a Genotype Reader to the first port and clear the file.
+            """, """
+            <b>significant</b> marks the loci that stand out from drift, and the port Regions merges neighbours.
+            <b>p_adjusted</b> allows for the whole genome; <b>p_value</b> does not.
+
+            The view has the Manhattan plot and the frequency in each line at the top loci.
             """);
     }
 
