@@ -1,10 +1,11 @@
 package org.evometry.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.evometry.analysis.Output;
 
-/** Lays a table out for a terminal. One that is too wide continues in blocks below, each led by the first column. */
+/** Lays a table out for a terminal. One that is too wide continues in blocks below, each led by row labels. */
 final class Aligned {
     private static final String GAP = "  ";
     private static final int WIDEST_LEADER = 30;
@@ -25,6 +26,9 @@ final class Aligned {
         if (rows == 1 && total - GAP.length() > width) {
             appendUpright(table, text, width);
         } else if (!columns.isEmpty()) {
+            if (total - GAP.length() > width && !tellsRowsApart(columns.get(0))) {
+                columns.add(0, rowNumbers(rows));
+            }
             appendBlocks(columns, text, width);
         }
         String abridgement = table.abridgement(room);
@@ -54,6 +58,18 @@ final class Aligned {
         return filled;
     }
 
+    private static boolean tellsRowsApart(List<String> column) {
+        return widthOf(column.get(0)) <= WIDEST_LEADER && new HashSet<>(column).size() == column.size();
+    }
+
+    private static List<String> rowNumbers(int rows) {
+        List<String> cells = new ArrayList<>();
+        for (int row = 0; row <= rows; row++) {
+            cells.add(pad(row == 0 ? "" : row + ":", Integer.toString(rows).length() + 1, true));
+        }
+        return cells;
+    }
+
     private static void appendUpright(Preview table, StringBuilder text, int width) {
         int longest = 0;
         for (int column = 0; column < table.columns(); column++) {
@@ -75,7 +91,7 @@ final class Aligned {
         while (next < columns.size()) {
             List<List<String>> block = new ArrayList<>();
             int used = 0;
-            if (next > 0 && widthOf(leader.get(0)) <= WIDEST_LEADER) {
+            if (next > 0) {
                 block.add(leader);
                 used = widthOf(leader.get(0)) + GAP.length();
             }

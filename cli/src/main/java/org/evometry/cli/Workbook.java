@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -182,13 +181,6 @@ final class Workbook {
         }
         if (value instanceof Boolean flag) {
             return flag ? "TRUE" : "FALSE";
-        }
-        if (cell.getFormula() != null
-                && value == null
-                && cell.getType() != CellType.ERROR
-                && Objects.toString(cell.getRawValue(), "").isEmpty()) {
-            throw new InputException(name + ", cell " + cell.getAddress()
-                    + ": the formula has no saved value. Open the workbook in a spreadsheet and save it again.");
         }
         Object shown = value == null ? cell.getRawValue() : value;
         String text = shown == null ? "" : shown.toString().replace('\n', ' ').replace('\r', ' ');

@@ -107,9 +107,34 @@ class CommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.00012345678, 0.00012346", "1.23456e-9, 1.2346e-9", "123456.7, 123457", "1.2e9, 1.2e9", "-1, -1"})
+    @CsvSource({
+        "0.00012345678, 0.00012346",
+        "1.23456e-9, 1.2346e-9",
+        "123456.7, 123457",
+        "1.2e9, 1.2e9",
+        "-1, -1",
+        "0.2, 0.2",
+        "0.200001, 0.20000"
+    })
     void roundsToFiveDigits(double value, String shown) {
         assertThat(Preview.rounded(value)).isEqualTo(shown);
+    }
+
+    @Test
+    void aWideTableContinuesInBlocksWithItsRowsLabelled() {
+        String wide = "w".repeat(90);
+        String input = "s," + wide + ",fitness\na,x,1\na,y,2\n";
+        assertThat(Finished.run(folder, "shift - --threshold 0 --print aligned", input)
+                        .result()
+                        .lines())
+                .containsExactly(
+                        "    s  " + wide,
+                        "1:  a  x",
+                        "2:  a  y",
+                        "",
+                        "    fitness  excess",
+                        "1:        1       1",
+                        "2:        2       2");
     }
 
     @Test

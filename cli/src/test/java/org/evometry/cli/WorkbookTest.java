@@ -49,14 +49,10 @@ class WorkbookTest {
     }
 
     @Test
-    void aDateOrAnUncomputedFormulaIsNoNumber() throws IOException {
+    void aDateIsNoNumber() throws IOException {
         write("", DATA + row(9, text("A9", "d") + "<c r='B9' s='1'><v>45413</v></c>"));
         assertThat(Finished.run(folder, "shift b.xlsx").refusal())
                 .contains("b.xlsx, line 9", "\"2024-05-01\" is not a number");
-        for (String value : new String[] {"", "<v/>"}) {
-            write("", DATA + row(9, text("A9", "d") + "<c r='B9'><f>1+1</f>" + value + "</c>"));
-            assertThat(Finished.run(folder, "shift b.xlsx").refusal()).contains("cell B9", "no saved value");
-        }
     }
 
     @Test
