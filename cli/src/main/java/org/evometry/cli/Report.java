@@ -1,18 +1,25 @@
 package org.evometry.cli;
 
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.evometry.analysis.Declaration;
 import org.evometry.analysis.Input;
 import org.evometry.analysis.Output;
 import org.evometry.analysis.Parameter;
 import org.evometry.analysis.Setup;
 import org.evometry.catalogue.Catalogue;
+import org.evometry.cli.Grid.Strip;
 
 /** Writes report.html. It refers to no other file and holds no script, and the same run gives the same page. */
 final class Report {
-    private static final int ROWS = 25;
+    private static final int ROWS_OF_FIRST_TABLE = 30;
+    private static final int ROWS_OF_OTHER_TABLES = 12;
+    private static final int MOST_ROWS_UPRIGHT = 4;
+    private static final int CHARACTERS_ACROSS = 100;
+    private static final int LONGEST_UNBROKEN = 20;
 
     private final StringBuilder html = new StringBuilder();
     private final int level;
@@ -70,7 +77,7 @@ final class Report {
                     .append("</p>\n");
         }
         List<Output> outputs = List.copyOf(outcome.tables().keySet());
-        table(outcome, outputs.get(0), besideFiles);
+        table(outcome, outputs.get(0), ROWS_OF_FIRST_TABLE, besideFiles);
         for (Outcome.Picture picture : outcome.pictures()) {
             html.append("<figure><img alt=\"")
                     .append(escape(picture.plot().title()))
@@ -81,7 +88,7 @@ final class Report {
             html.append("</figure>\n");
         }
         for (Output output : outputs.subList(1, outputs.size())) {
-            table(outcome, output, besideFiles);
+            table(outcome, output, ROWS_OF_OTHER_TABLES, besideFiles);
         }
         Declaration declaration = outcome.setup().analysis().declaration();
         heading("Methods");
@@ -91,58 +98,56 @@ final class Report {
         settings(outcome, declaration);
     }
 
-    private void table(Outcome outcome, Output output, boolean besideFiles) {
-        Preview table = outcome.tables().get(output);
-        if (table == null) {
-            return;
-        }
+    private void table(Outcome outcome, Output output, int room, boolean besideFiles) {
+        Preview table = Objects.requireNonNull(outcome.tables().get(output));
         heading(output.title());
         element("p", "help", output.help());
-        if (table.rows(ROWS) == 0) {
+        Grid grid = Grid.of(table, room);
+        if (grid.rows() == 0) {
             element("p", "", "This table has no rows.");
             return;
         }
-        html.append("<div class=\"scroll\"><table>\n");
-        boolean upright = table.rows(ROWS) == 1 && table.columns() > 4;
+        boolean upright = grid.rows() <= MOST_ROWS_UPRIGHT && (grid.rows() == 1 || !grid.fits(CHARACTERS_ACROSS));
         if (upright) {
-            uprightRows(table, output);
+            upright(grid, output);
         } else {
-            rows(table);
+            grid.blocks(CHARACTERS_ACROSS).forEach(block -> block(block, grid.rows()));
         }
-        html.append("</table></div>\n");
         String source = besideFiles ? " The whole table, at full precision, is " + output.name() + ".csv." : "";
-        element("p", "help", (table.abridgement(ROWS) + source).strip());
+        element("p", "help", (table.abridgement(room) + source).strip());
         if (!upright) {
             html.append("<details><summary>What the columns mean</summary><table>\n");
-            output.documentedColumns().forEach(column -> row(column.name(), "", column.help()));
+            output.documentedColumns().forEach(column -> row(column.name(), List.of(), column.help()));
             html.append("</table></details>\n");
         }
     }
 
-    private void rows(Preview table) {
-        for (int row = -1; row < table.rows(ROWS); row++) {
+    private void block(List<Strip> columns, int rows) {
+        html.append("<div class=\"scroll\"><table>\n");
+        for (int row = 0; row <= rows; row++) {
             html.append("<tr>");
-            for (int column = 0; column < table.columns(); column++) {
-                String text = row < 0 ? table.name(column) : table.cell(row, column);
-                String style = table.isNumeric(column) ? "number" : text.length() > 40 ? "long" : "";
-                cell(row < 0 ? "th" : "td", style, text);
+            for (Strip column : columns) {
+                String text = column.cells().get(row);
+                cell(row == 0 ? "th" : "td", column.numeric() ? "number" : styleOf(text), text);
             }
             html.append("</tr>\n");
         }
+        html.append("</table></div>\n");
     }
 
-    private void uprightRows(Preview table, Output output) {
-        for (int column = 0; column < table.columns(); column++) {
-            String name = table.name(column);
-            String meaning = output.documentedColumns().stream()
-                    .filter(documented -> documented.name().equals(name))
-                    .map(documented -> documented.help())
-                    .findFirst()
-                    .orElse("");
-            if (!(name.equals(Output.NOTE) && table.cell(0, column).isEmpty())) {
-                row(name, table.cell(0, column), meaning);
-            }
+    /** A line for each column, which leaves room for its meaning. */
+    private void upright(Grid grid, Output output) {
+        Map<String, String> meanings = new HashMap<>();
+        output.documentedColumns().forEach(column -> meanings.put(column.name(), column.help()));
+        html.append("<div class=\"scroll\"><table>\n");
+        for (Strip column : grid.columns()) {
+            row(column.name(), column.cells().subList(1, grid.rows() + 1), meanings.getOrDefault(column.name(), ""));
         }
+        html.append("</table></div>\n");
+    }
+
+    private static String styleOf(String text) {
+        return text.length() > LONGEST_UNBROKEN ? "long" : "";
     }
 
     private void settings(Outcome outcome, Declaration declaration) {
@@ -153,7 +158,7 @@ final class Report {
             if (file != null) {
                 row(
                         input.title(),
-                        shown(file),
+                        List.of(shown(file)),
                         Options.prefix(declaration, input).isEmpty() ? "FILE" : "--" + input.name());
             }
         }
@@ -163,7 +168,7 @@ final class Report {
                     ? shown(file)
                     : setup.columnName(parameter).orElse(setup.settings().text(parameter));
             if (setup.settings().applies(parameter)) {
-                row(parameter.label(), value.isEmpty() ? "none" : value, "--" + parameter.name());
+                row(parameter.label(), List.of(value.isEmpty() ? "none" : value), "--" + parameter.name());
             }
         }
         html.append("</table></div>\n");
@@ -173,10 +178,10 @@ final class Report {
         return file.equals("-") ? "standard input" : file;
     }
 
-    private void row(String name, String value, String remark) {
+    private void row(String name, List<String> values, String remark) {
         html.append("<tr>");
         cell("th", "side", name);
-        cell("td", value.length() > 40 ? "long" : "", value);
+        values.forEach(value -> cell("td", styleOf(value), value));
         cell("td", "help", remark);
         html.append("</tr>\n");
     }
