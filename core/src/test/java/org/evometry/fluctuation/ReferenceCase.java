@@ -183,7 +183,9 @@ final class ReferenceCase {
         Accuracy result = Accuracy.study(
                         settings.contains("lognormal lifetimes") ? truth.withLognormalLifetimes() : truth,
                         50,
-                        Accuracy.Knowledge.EACH_CULTURE,
+                        settings.contains("lognormal lifetimes")
+                                ? Accuracy.Knowledge.EACH_CULTURE
+                                : Accuracy.Knowledge.MEAN_AND_CV,
                         List.of(estimator().withInterval(Interval.WALD)),
                         1000,
                         Seed.of(1),
