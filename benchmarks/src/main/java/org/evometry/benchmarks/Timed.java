@@ -1,5 +1,6 @@
 package org.evometry.benchmarks;
 
+import java.util.List;
 import java.util.function.Supplier;
 
 /** A result and the shortest wall-clock time that it took. */
@@ -12,6 +13,17 @@ record Timed<T>(T result, double seconds) {
     static <T> Timed<T> warm(Supplier<T> task) {
         best(task, 1, WARM_UP_SECONDS);
         return best(task, MEASURED_RUNS, MEASURED_SECONDS);
+    }
+
+    /** Warms up two tasks and then times them by turns, so that a slow spell of the machine hits both. */
+    static <T> List<Timed<T>> byTurns(Supplier<T> first, Supplier<T> second) {
+        Timed<T> bestFirst = best(first, 1, WARM_UP_SECONDS / 2);
+        Timed<T> bestSecond = best(second, 1, WARM_UP_SECONDS / 2);
+        for (int run = 0; run < MEASURED_RUNS; run++) {
+            bestFirst = bestFirst.orFaster(once(first));
+            bestSecond = bestSecond.orFaster(once(second));
+        }
+        return List.of(bestFirst, bestSecond);
     }
 
     /** The best of at least so many runs, lasting at least so long in all. */
