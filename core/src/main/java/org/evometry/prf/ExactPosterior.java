@@ -122,7 +122,7 @@ public final class ExactPosterior {
             logs.put(node, log);
             top = Math.max(top, log);
             // Far tails weigh more in the moments than in the mass, but moments need fewer digits.
-            double importance = log - top + Math.max(0, moments * node.row() * rowStep - 6);
+            double importance = log - top + Math.max(0, moments * node.row() * rowStep - 9);
             if (importance < -DEPTH) {
                 continue;
             }
@@ -133,8 +133,9 @@ public final class ExactPosterior {
                 }
                 continue;
             }
-            waiting.add(new Node(node.column() - 1, node.row()));
-            waiting.add(new Node(node.column() + 1, node.row()));
+            // A row is finished first, because its points share their quadrature nodes.
+            waiting.addFirst(new Node(node.column() - 1, node.row()));
+            waiting.addFirst(new Node(node.column() + 1, node.row()));
             waiting.add(new Node(node.column(), node.row() - 1));
             waiting.add(new Node(node.column(), node.row() + 1));
         }

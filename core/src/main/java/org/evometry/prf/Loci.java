@@ -2,6 +2,7 @@ package org.evometry.prf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,11 @@ public final class Loci {
 
     private Loci(List<Locus> all) {
         this.all = all;
-        informative = all.stream().filter(Locus::informative).toList();
+        informative = all.stream()
+                .filter(Locus::informative)
+                .sorted(Comparator.comparingDouble(Locus::maximum)
+                        .thenComparingDouble(locus -> locus.curve().at(1)))
+                .toList();
     }
 
     /**
@@ -67,11 +72,6 @@ public final class Loci {
         return informative.size();
     }
 
-    /** Whether the likelihood of this locus depends on gamma. */
-    public boolean isInformative(int locus) {
-        return all.get(locus).informative();
-    }
-
     /** The log-likelihood of one locus. Gamma may be plus infinity. */
     public double logLikelihood(int locus, double gamma) {
         return all.get(locus).curve().atGamma(gamma);
@@ -91,6 +91,7 @@ public final class Loci {
         return all.get(locus);
     }
 
+    /** In an order set by their likelihoods, so that no sum or random draw depends on the order of the input. */
     List<Locus> informative() {
         return informative;
     }

@@ -109,11 +109,11 @@ final class Marginal {
     }
 
     /** A recent panel of about this step that covers the window, or a new one with room to spare. */
-    private Panel panel(double step, Normal normal) {
+    private Panel panel(double step, Normal normal, double from, double to) {
         for (Panel panel : panels) {
             if ((panel.step() == step || panel.step() == step / 2)
-                    && panel.first() * panel.step() <= normal.position(-WINDOW)
-                    && panel.last() * panel.step() >= normal.position(WINDOW)) {
+                    && panel.first() * panel.step() <= from
+                    && panel.last() * panel.step() >= to) {
                 panels.remove(panel);
                 panels.addFirst(panel);
                 return panel;
@@ -122,8 +122,8 @@ final class Marginal {
         long first = (long) Math.floor(normal.position(-2 * WINDOW) / step);
         long last = (long) Math.ceil(normal.position(2 * WINDOW) / step);
         if (last - first > 2 * MOST_NODES) {
-            first = (long) Math.floor(normal.position(-WINDOW) / step);
-            last = (long) Math.ceil(normal.position(WINDOW) / step);
+            first = (long) Math.floor(from / step);
+            last = (long) Math.ceil(to / step);
         }
         long room = CACHED_CELLS - (last - first + 1) * loci.size();
         while (panels.size() > 32
@@ -146,19 +146,21 @@ final class Marginal {
         Rule(Normal normal) {
             double far = Math.abs(normal.mu()) + 6 * normal.sigma();
             double ownCurvature = Math.pow(GammaAxis.slope(GammaAxis.position(far), far) / normal.sigma(), 2);
-            double width = normal.position(WINDOW) - normal.position(-WINDOW);
-            double wanted = Math.max(Math.sqrt(RESOLVED / (ownCurvature + usualCurvature)), 2 * width / MOST_NODES);
-            panel = panel(Math.min(0.125, Math.scalb(1.0, Math.getExponent(wanted))), normal);
+            double from = normal.position(-WINDOW);
+            double to = normal.position(WINDOW);
+            double wanted =
+                    Math.max(Math.sqrt(RESOLVED / (ownCurvature + usualCurvature)), 2 * (to - from) / MOST_NODES);
+            panel = panel(Math.min(0.125, Math.scalb(1.0, Math.getExponent(wanted))), normal, from, to);
             double step = panel.step();
             sharpest = RESOLVED / (step * step) - ownCurvature;
-            long first = (long) Math.floor(normal.position(-WINDOW) / step);
+            long first = (long) Math.floor(from / step);
             offset = (int) (first - panel.first());
-            weights = new double[(int) ((long) Math.ceil(normal.position(WINDOW) / step) - first + 1)];
+            weights = new double[(int) ((long) Math.ceil(to / step) - first + 1)];
             z = new double[weights.length];
+            double height = 1 / (normal.sigma() * Math.sqrt(2 * Math.PI));
             for (int k = 0; k < weights.length; k++) {
-                double x = (first + k) * step;
-                weights[k] = step * Math.exp(normal.logDensityAt(x));
-                z[k] = normal.z(GammaAxis.gamma(x));
+                z[k] = normal.z(panel.gamma(offset + k));
+                weights[k] = height * panel.spacing(offset + k) * Math.exp(-z[k] * z[k] / 2);
             }
         }
 

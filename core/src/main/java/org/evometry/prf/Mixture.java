@@ -1,6 +1,7 @@
 package org.evometry.prf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +21,7 @@ final class Mixture {
     private record Point(Normal normal, double logSigma, double logWeight, float[] logZ) {}
 
     private final Loci loci;
-    private final int[] rank;
+    private final Map<Locus, Integer> ranks = new HashMap<>();
     private final double[] reference;
     private final List<Point> points = new ArrayList<>();
     private final Map<Double, Column> columns = new ConcurrentHashMap<>();
@@ -28,12 +29,8 @@ final class Mixture {
 
     Mixture(Loci loci) {
         this.loci = loci;
-        rank = new int[loci.size()];
-        int next = 0;
-        for (int j = 0; j < rank.length; j++) {
-            rank[j] = loci.isInformative(j) ? next++ : -1;
-        }
-        reference = new double[next];
+        loci.informative().forEach(locus -> ranks.put(locus, ranks.size()));
+        reference = new double[ranks.size()];
     }
 
     /** Adds a point with each informative locus's share of its marginal log-likelihood. The first should be central. */
@@ -51,13 +48,14 @@ final class Mixture {
 
     /** The posterior of one locus along the axis. */
     Lattice posterior(int index, Work work) {
+        int rank = ranks.getOrDefault(loci.get(index), -1);
         double[] logFactors = new double[points.size()];
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
         double largest = Double.NEGATIVE_INFINITY;
         for (int p = 0; p < logFactors.length; p++) {
             Point point = points.get(p);
-            double logZ = rank[index] < 0 ? 0 : reference[rank[index]] + point.logZ()[rank[index]];
+            double logZ = rank < 0 ? 0 : reference[rank] + point.logZ()[rank];
             logFactors[p] = point.logWeight() - largestLogWeight - logZ;
             largest = Math.max(largest, logFactors[p]);
             if (logFactors[p] > -36) {

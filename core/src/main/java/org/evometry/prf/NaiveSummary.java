@@ -16,7 +16,8 @@ public record NaiveSummary(int loci, double mean, double variance) {
      * @throws NoEstimateException if fewer than two are
      */
     public static NaiveSummary of(double[] estimates) {
-        double[] finite = Arrays.stream(estimates).filter(Double::isFinite).toArray();
+        double[] finite =
+                Arrays.stream(estimates).filter(Double::isFinite).sorted().toArray();
         if (finite.length < 2) {
             throw new NoEstimateException("fewer than two loci have a finite estimate");
         }

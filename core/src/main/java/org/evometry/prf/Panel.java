@@ -7,6 +7,8 @@ import org.evometry.numerics.Work;
 final class Panel {
     private final double step;
     private final long first;
+    private final double[] gammas;
+    private final double[] spacings;
     private final double[][] rows;
 
     Panel(List<Locus> loci, double step, long first, long last, Work work) {
@@ -16,8 +18,13 @@ final class Panel {
         Curve any = loci.get(0).curve();
         int[] starts = new int[size];
         double[][] weights = new double[size][];
+        gammas = new double[size];
+        spacings = new double[size];
         for (int k = 0; k < size; k++) {
-            double index = any.index((first + k) * step);
+            double x = (first + k) * step;
+            gammas[k] = GammaAxis.gamma(x);
+            spacings[k] = step * GammaAxis.slope(x, gammas[k]);
+            double index = any.index(x);
             starts[k] = Curve.STENCIL.first(index, any.size());
             weights[k] = Curve.STENCIL.weights(index - starts[k]);
         }
@@ -49,6 +56,15 @@ final class Panel {
 
     long cells() {
         return (long) rows.length * rows[0].length;
+    }
+
+    double gamma(int node) {
+        return gammas[node];
+    }
+
+    /** The trapezoid weight of a node, in units of gamma. */
+    double spacing(int node) {
+        return spacings[node];
     }
 
     double[] row(int locus) {

@@ -26,7 +26,7 @@ public final class SpectrumReader {
             if (first.length == 1 || Arrays.stream(first).anyMatch(SpectrumReader::isFoldingWord)) {
                 readDadi(first, file, locus, census);
             } else {
-                requireComplete(file);
+                requireComplete(file.isLineComplete(), file);
                 add(values(first, file), new boolean[first.length], locus, census);
             }
             if (next(file) != null) {
@@ -46,11 +46,10 @@ public final class SpectrumReader {
         }
         int length = (int) declared;
         double[] values = values(sized(next(file), length, file), file);
+        boolean complete = file.isLineComplete();
         String[] mask = next(file);
         boolean[] masked = new boolean[length];
-        if (mask == null) {
-            requireComplete(file);
-        }
+        requireComplete(complete || mask != null, file);
         for (int i = 0; mask != null && i < length; i++) {
             String flag = sized(mask, length, file)[i];
             if (!flag.equals("0") && !flag.equals("1")) {
@@ -105,8 +104,8 @@ public final class SpectrumReader {
         return words;
     }
 
-    private static void requireComplete(TextFile file) {
-        if (!file.isLineComplete()) {
+    private static void requireComplete(boolean complete, TextFile file) {
+        if (!complete) {
             throw file.error("the line has no ending, so the file may be cut short; if it is whole, add a line break");
         }
     }
