@@ -201,6 +201,12 @@ final class MutationAccuracyAnalysis implements Analysis {
                 run.warn("Some runs gave no estimate, as the P0 methods do when every culture has mutants. Their rows"
                         + " describe only the other runs; see the note column.");
             }
+            double level = run.get(Parameter.CONFIDENCE);
+            boolean misses = result.coverage() < level - 3 * Math.sqrt(level * (1 - level) / result.ratios().length);
+            if (misses) {
+                run.warn("The intervals of " + study.methods().get(i).label()
+                        + " miss the truth too often; see the coverage column.");
+            }
             run.row(ACCURACY)
                     .set("mutations", study.mutations())
                     .set("cv", study.cv())
@@ -213,6 +219,7 @@ final class MutationAccuracyAnalysis implements Analysis {
                     .set("mean_se", result.meanError())
                     .set("coverage", result.coverage())
                     .note(note)
+                    .note(misses ? "the intervals miss the truth too often" : "")
                     .note(result.mean() == 0 ? "no run had mutants" : "")
                     .add();
         }

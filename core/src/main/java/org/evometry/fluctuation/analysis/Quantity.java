@@ -103,9 +103,11 @@ enum Quantity {
 
     private final String option;
     private final String title;
-    private final Range range;
     private final boolean hasConstant;
     private final String help;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of primitives.
+    private final Range range;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> usualNames;

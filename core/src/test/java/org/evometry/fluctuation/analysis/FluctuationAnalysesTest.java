@@ -160,6 +160,13 @@ class FluctuationAnalysesTest {
     }
 
     @Test
+    void poorCoverageIsReported() {
+        Results results =
+                job("mutation-accuracy", "mutations=10 runs=50 methods=mlu,mlg").run();
+        assertThat(results.warnings()).singleElement().asString().contains("mlu miss the truth");
+    }
+
+    @Test
     void designsGiveTheReferenceValues() {
         assertThat(Job.of("mutation-design").run().table().number(0, "cultures"))
                 .isEqualTo(reference("design-precision", "cultures"));
