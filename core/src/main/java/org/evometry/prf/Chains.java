@@ -51,9 +51,9 @@ public final class Chains {
      * To save time, draws that nearly coincide are merged first.
      */
     public Posterior posterior(Work work) {
-        Draws mus = new Draws(kept(mu));
-        work.checkCancelled();
-        Draws sigmas = new Draws(kept(sigma));
+        List<Draws> sorted = work.part(0).map(2, (i, share) -> new Draws(kept(i == 0 ? mu : sigma)));
+        Draws mus = sorted.get(0);
+        Draws sigmas = sorted.get(1);
         double median = mus.quantile(0.5);
         double stretch = STRETCH * (mus.quantile(0.84) - mus.quantile(0.16)) / 2;
         double rowStep = BIN * Math.log(sigmas.quantile(0.84) / sigmas.quantile(0.16)) / 2;

@@ -3,7 +3,6 @@ package org.evometry.prf;
 /** A confidence or credible interval. A limit is infinite where the data do not bound that side. */
 public record Interval(double lower, double upper) {
     static final Interval UNBOUNDED = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    static final Interval UNDEFINED = new Interval(Double.NaN, Double.NaN);
 
     public boolean contains(double value) {
         return lower <= value && value <= upper;

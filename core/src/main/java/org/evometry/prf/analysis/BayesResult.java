@@ -60,9 +60,10 @@ record BayesResult(Estimate mu, Estimate sigma, double misidentification, List<F
         if (sampler.isPresent()) {
             Chains chains = sampler.get().run(loci, prior, run.seed(), work.part(0.6));
             posterior = chains.posterior(work.part(0.05));
-            mu = new Estimate("mu", posterior.mu(), each(sampler.get(), chains::mu), chains.muConvergence(work));
-            sigma = new Estimate(
-                    "sigma", posterior.sigma(), each(sampler.get(), chains::sigma), chains.sigmaConvergence(work));
+            List<Convergence> diagnostics = work.part(0)
+                    .map(2, (i, share) -> i == 0 ? chains.muConvergence(share) : chains.sigmaConvergence(share));
+            mu = new Estimate("mu", posterior.mu(), each(sampler.get(), chains::mu), diagnostics.get(0));
+            sigma = new Estimate("sigma", posterior.sigma(), each(sampler.get(), chains::sigma), diagnostics.get(1));
         } else {
             posterior = ExactPosterior.of(loci, prior, work.part(0.65));
             mu = new Estimate("mu", posterior.mu(), List.of(), null);

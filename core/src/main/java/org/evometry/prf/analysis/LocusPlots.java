@@ -15,12 +15,12 @@ import org.evometry.prf.Interval;
 
 /** Estimates and intervals, locus by locus. */
 final class LocusPlots {
-    private static final int MOST_INTERVALS = 50;
+    private static final int MOST_INTERVALS = 30;
     private static final int MEAN = 0;
     private static final int TRUTH = 1;
     private static final int MAP = 2;
     private static final int EB = 3;
-    private static final int WATTERSON = 4;
+    private static final int WATTERSON = 3;
 
     private LocusPlots() {}
 
@@ -69,19 +69,22 @@ final class LocusPlots {
                 .allMatch(f -> f.shrunken() == null && Double.isNaN(f.gamma().mean()))) {
             return Figure.empty(title, "There are no finite estimates");
         }
-        Panel gamma = against(
-                Wording.GAMMA_AXIS,
-                values(loci, f -> f.locus().trueGamma()),
-                values(loci, f -> f.fit().gamma()),
-                List.of(values(loci, Fitted::gammaEb), values(loci, Fitted::gammaMap), values(loci, f -> f.gamma()
-                        .mean())));
-        Panel theta = against(
-                Wording.THETA_AXIS,
-                values(loci, f -> f.locus().trueTheta()),
-                values(loci, f -> f.fit().theta()),
-                List.of(values(loci, Fitted::thetaEb), values(loci, Fitted::thetaMap), values(loci, f -> f.theta()
-                        .mean())));
-        return Figure.of(title, gamma, theta);
+        List<Panel> panels = new ArrayList<>();
+        Baseline gamma =
+                new Baseline(Wording.GAMMA_AXIS, values(loci, f -> f.locus().trueGamma()), values(loci, f -> f.fit()
+                        .gamma()));
+        gamma.addPanel(
+                panels, "Posterior mean", MEAN, values(loci, f -> f.gamma().mean()));
+        gamma.addPanel(panels, "Empirical Bayes", EB, values(loci, Fitted::gammaEb));
+        gamma.addPanel(panels, "MAP", MAP, values(loci, Fitted::gammaMap));
+        Baseline theta =
+                new Baseline(Wording.THETA_AXIS, values(loci, f -> f.locus().trueTheta()), values(loci, f -> f.fit()
+                        .theta()));
+        theta.addPanel(
+                panels, "Posterior mean", MEAN, values(loci, f -> f.theta().mean()));
+        theta.addPanel(panels, "Empirical Bayes", EB, values(loci, Fitted::thetaEb));
+        theta.addPanel(panels, "MAP", MAP, values(loci, Fitted::thetaMap));
+        return new Figure(title, "The dashed line marks equality", panels);
     }
 
     /** The fitted normal over a histogram of the separate estimates that lie near it. */
@@ -125,25 +128,35 @@ final class LocusPlots {
                 .withColour(MEAN));
     }
 
-    private static Panel against(String what, double[] truth, double[] separate, List<double[]> estimates) {
-        boolean known = Arrays.stream(truth).anyMatch(Double::isFinite);
-        double[] x = finite(known ? truth : separate);
-        List<Layer> layers = new ArrayList<>();
-        addPoints(layers, "Empirical Bayes", EB, x, estimates.get(0));
-        addPoints(layers, "MAP", MAP, x, estimates.get(1));
-        addPoints(layers, "Posterior mean", MEAN, x, estimates.get(2));
-        double[] sorted = sortedValues(layers);
-        Axis across = Axis.linear((known ? "True " : "Separate estimate of ") + what);
-        if (sorted.length > 0) {
+    /** What estimates of one quantity are compared with. */
+    private record Baseline(String what, double[] truth, double[] separate) {
+        void addPanel(List<Panel> panels, String name, int colour, double[] estimates) {
+            double[] sorted =
+                    Arrays.stream(estimates).filter(Double::isFinite).sorted().toArray();
+            if (sorted.length == 0) {
+                return;
+            }
+            double[] truths = Arrays.stream(truth)
+                    .filter(Double::isFinite)
+                    .distinct()
+                    .limit(2)
+                    .toArray();
             double[] ends = {sorted[0], sorted[sorted.length - 1]};
-            layers.add(
-                    0, Layer.line("Equality", ends, ends).withColour(Layer.GREY).dashed());
+            double[] x = finite(truths.length > 0 ? truth : separate);
             double margin = Math.max(1, ends[1] - ends[0]);
-            across = across.withLimits(
-                    Arrays.stream(x).anyMatch(v -> v < ends[0] - margin) ? ends[0] - margin : Double.NaN,
-                    Arrays.stream(x).anyMatch(v -> v > ends[1] + margin) ? ends[1] + margin : Double.NaN);
+            Axis across = Axis.linear((truths.length > 0 ? "True " : "Separate estimate of ") + what)
+                    .withLimits(
+                            Arrays.stream(x).anyMatch(v -> v < ends[0] - margin) ? ends[0] - margin : Double.NaN,
+                            Arrays.stream(x).anyMatch(v -> v > ends[1] + margin) ? ends[1] + margin : Double.NaN);
+            Layer equality = Layer.line("", ends, ends).withColour(Layer.BLACK).dashed();
+            if (truths.length == 1) {
+                Arrays.setAll(x, i -> i + 1);
+                across = Axis.linear("Locus, in input order");
+                equality = Layer.horizontal("", truths[0]);
+            }
+            Layer points = Layer.points("", x, finite(estimates)).withColour(colour);
+            panels.add(Panel.of(across, Axis.linear(what), equality, points).titled(name));
         }
-        return new Panel("", across, Axis.linear("Estimated " + what), layers);
     }
 
     /** Cuts off the few very distant limits that would flatten all the other intervals. */

@@ -1,13 +1,15 @@
 package org.evometry.prf.io;
 
 import java.util.function.Function;
-import org.evometry.prf.Spectrum;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;
 
 /** The base counts in each column of one aligned locus. Sequences are counted as they come, and not kept. */
 public final class Alignment {
     public static final int MAX_COLUMNS = 20_000_000;
+
+    /** Counts take two bytes each, because a table of sequences keeps those of all its loci. */
+    private static final int MAX_SEQUENCES = Character.MAX_VALUE;
 
     private static final String BASES = "ACGT";
     private static final String MISSING = "-N?X*~";
@@ -16,7 +18,7 @@ public final class Alignment {
     private final String name;
     private final NamePattern population;
     private final NamePattern outgroup;
-    private int[] counts = new int[0];
+    private char[] counts = new char[0];
     private byte[] outgroupBases = new byte[0];
     private int ingroupSize;
     private int outgroupSize;
@@ -37,7 +39,7 @@ public final class Alignment {
             throw error.apply(which + (length == 0 ? " is empty" : " is longer than " + MAX_COLUMNS + " bases"));
         }
         if (outgroupBases.length == 0) {
-            counts = new int[4 * length];
+            counts = new char[4 * length];
             outgroupBases = new byte[length];
         } else if (length != outgroupBases.length) {
             throw error.apply(which + " has " + length + " columns but those before it have " + outgroupBases.length
@@ -49,8 +51,8 @@ public final class Alignment {
         }
         if (isOutgroup) {
             outgroupSize++;
-        } else if (++ingroupSize > Spectrum.MAX_SAMPLE_SIZE) {
-            throw error.apply("there are more than " + Spectrum.MAX_SAMPLE_SIZE + " sequences, which is the limit");
+        } else if (++ingroupSize > MAX_SEQUENCES) {
+            throw error.apply("there are more than " + MAX_SEQUENCES + " sequences, which is the limit");
         }
         for (int column = 0; column < length; column++) {
             char symbol = Character.toUpperCase(sequence.charAt(column));
