@@ -18,7 +18,9 @@ import org.evometry.plot.Figure;
 /** The node Mutation Rate. */
 final class MutationRateAnalysis implements Analysis {
     private static final Output DISTRIBUTION = Rates.grouped(Output.table(
-                    "distribution", "Distribution", "Observed against fitted counts: a few dozen rows per group."))
+                    "distribution",
+                    "Distribution",
+                    "Observed against fitted counts: a few dozen rows per group with mutants."))
             .integer("mutants", "A mutant count.")
             .number("observed", "The share of cultures with at least that count (Kaplan-Meier, if some are censored).")
             .number("fitted", "The share that the maximum-likelihood fit expects; empty where it cannot be computed.");
@@ -69,8 +71,11 @@ final class MutationRateAnalysis implements Analysis {
         List<Group<Rate>> rates = Rates.estimate(run, samples, run.work().part(0.8));
         double confidence = run.get(Parameter.CONFIDENCE);
         run.plot(RatePlots.RATES, () -> RatePlots.rates(rates, confidence));
-        List<Group<Rate>> fitted =
-                rates.stream().filter(group -> group.result().isPresent()).toList();
+        List<Group<Rate>> fitted = rates.stream()
+                .filter(group -> group.result()
+                        .filter(rate -> rate.estimate().mutations().value() > 0)
+                        .isPresent())
+                .toList();
         int shown = run.wantsPlots() ? Math.min(fitted.size(), Figure.MOST_PANELS) : 0;
         MutationRate model = ModelSettings.estimator(run.setup());
         List<Group<Survival>> curves = run.work()
@@ -93,7 +98,7 @@ final class MutationRateAnalysis implements Analysis {
         run.plot(
                 FIT,
                 () -> shown == 0
-                        ? Figure.empty(FIT.title(), "No group has an estimate")
+                        ? Figure.empty(FIT.title(), "No group has both mutants and an estimate")
                         : RatePlots.distributions(curves.subList(0, shown), fitted.size()));
     }
 }
