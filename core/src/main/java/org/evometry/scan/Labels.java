@@ -132,6 +132,6 @@ final class Labels implements Iterable<Locus>, AutoCloseable {
         int length = page.getInt();
         int start = page.position();
         page.position(start + length);
-        return new String(page.array(), start, length, StandardCharsets.UTF_8);
+        return new String(page.array(), page.arrayOffset() + start, length, StandardCharsets.UTF_8);
     }
 }

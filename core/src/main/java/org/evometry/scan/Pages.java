@@ -10,7 +10,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,9 @@ final class Pages implements AutoCloseable {
     void add(ByteBuffer page) {
         bytes += page.position();
         if (bytes <= heapBudget) {
-            inHeap.add(Arrays.copyOf(page.array(), page.position()));
+            byte[] copy = new byte[page.position()];
+            page.get(0, copy);
+            inHeap.add(copy);
         } else {
             try {
                 if (file == null) {

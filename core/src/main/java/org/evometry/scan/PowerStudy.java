@@ -79,7 +79,7 @@ public record PowerStudy(Simulation simulation, int loci, int selected, int geno
         for (PowerTally tally : tallies) {
             Map<Rule, Rates> genomeWide = new EnumMap<>(Rule.class);
             for (Rule rule : Rule.values()) {
-                genomeWide.put(rule, tally.rates(rule.ordinal()));
+                genomeWide.put(rule, tally.rates(PowerTally.RULES.indexOf(rule)));
             }
             outcomes.add(new Outcome(tally.rates(PowerTally.NOMINAL), tally.pointAt(level), genomeWide, tally.roc()));
         }

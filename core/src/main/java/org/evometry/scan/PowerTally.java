@@ -11,10 +11,10 @@ import org.evometry.scan.PowerStudy.RocPoint;
 
 /** One scan's calls over the genomes of a power study. Only whole numbers are added, so their order cannot matter. */
 final class PowerTally {
-    private static final Rule[] RULES = Rule.values();
+    static final List<Rule> RULES = List.of(Rule.values());
 
     /** The index, after those of the rules, of calling by the nominal p-value. */
-    static final int NOMINAL = RULES.length;
+    static final int NOMINAL = RULES.size();
 
     private static final int BINS_PER_DECADE = 1000;
     private static final int BINS = 40 * BINS_PER_DECADE;
@@ -44,8 +44,8 @@ final class PowerTally {
                     int[][] calls = isSelected ? trueCalls : selected.isEmpty() ? callsWithoutSelection : falseCalls;
                     double p = Double.isInfinite(row.test().f()) ? 0 : row.pValue();
                     calls[NOMINAL][replicate] += p <= study.level() ? 1 : 0;
-                    for (Rule rule : RULES) {
-                        calls[rule.ordinal()][replicate] += rule.calls(result, row, study.level()) ? 1 : 0;
+                    for (int rule = 0; rule < NOMINAL; rule++) {
+                        calls[rule][replicate] += RULES.get(rule).calls(result, row, study.level()) ? 1 : 0;
                     }
                     if (isSelected || selected.isEmpty()) {
                         int bin = (int) Math.min(BINS, Math.ceil(-Math.log10(p) * BINS_PER_DECADE));

@@ -27,7 +27,8 @@ final class PointCloud {
     }
 
     void add(int column, double xValue, double score) {
-        int cell = (int) (score * STEPS_PER_SCORE) * columns + Math.min(column, columns - 1);
+        int row = (int) (score * STEPS_PER_SCORE);
+        int cell = row * columns + Math.min(column, columns - 1);
         if (!taken.get(cell)) {
             taken.set(cell);
             x.add(xValue);

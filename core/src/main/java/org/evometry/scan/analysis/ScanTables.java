@@ -94,7 +94,7 @@ final class ScanTables {
             .integer("regions", "The regions that they form.")
             .note();
 
-    private static final Rule[] RULES = Rule.values();
+    private static final List<Rule> RULES = List.of(Rule.values());
 
     private final Run run;
     private final Scan scan;
@@ -108,7 +108,8 @@ final class ScanTables {
     private final Row lociRow;
     private final String[][] contrasts;
     private final Regions regions;
-    private final long[] calls = new long[RULES.length];
+    private final LineSpread spread;
+    private final long[] calls = new long[RULES.size()];
     private long notTestable;
     private long fixedDifferences;
     private long infinite;
@@ -126,6 +127,7 @@ final class ScanTables {
         wantsLoci = run.wants(LOCI);
         lociRow = run.row(LOCI);
         regions = new Regions(run.get(REGION_GAP));
+        spread = new LineSpread(design);
         List<String> names = design.treatments();
         contrasts = names.stream()
                 .map(baseline ->
@@ -135,9 +137,10 @@ final class ScanTables {
 
     /** Writes a locus, and returns whether it is significant. */
     boolean add(ScanResult.Row row) {
-        for (Rule each : RULES) {
-            calls[each.ordinal()] += each.calls(result, row, level) ? 1 : 0;
+        for (int i = 0; i < calls.length; i++) {
+            calls[i] += RULES.get(i).calls(result, row, level) ? 1 : 0;
         }
+        spread.add(row.lineFrequencies(), row.frequency() > 0 && row.frequency() < 1);
         notTestable += row.test().status() == Status.NOT_TESTABLE ? 1 : 0;
         fixedDifferences += row.test().status() == Status.FIXED_DIFFERENCE ? 1 : 0;
         infinite += Double.isInfinite(row.test().f()) ? 1 : 0;
@@ -181,7 +184,7 @@ final class ScanTables {
                 .set("significant", significant);
         if (test.status() != Status.NOT_TESTABLE) {
             lociRow.set("contrast", contrasts[test.baseline()][test.compared()])
-                    .set("difference", difference(row.lineFrequencies(), test))
+                    .set("difference", spread.difference(test.compared(), test.baseline()))
                     .set("effect_se", Math.sqrt(test.effectVariance()))
                     .set("df1", test.df1())
                     .set("df2", test.df2());
@@ -211,23 +214,6 @@ final class ScanTables {
                         });
     }
 
-    private double difference(double[] frequencies, TestResult test) {
-        double difference = mean(frequencies, test.compared()) - mean(frequencies, test.baseline());
-        return Math.abs(difference) < 1e-14 ? 0 : difference;
-    }
-
-    private double mean(double[] frequencies, int treatment) {
-        double sum = 0;
-        int lines = 0;
-        for (int j = 0; j < frequencies.length; j++) {
-            if (design.treatmentOf(j) == treatment && !Double.isNaN(frequencies[j])) {
-                sum += frequencies[j];
-                lines++;
-            }
-        }
-        return sum / lines;
-    }
-
     private Threshold writeThreshold(Rule each) {
         int df1 = design.treatmentCount() - 1;
         int df2 = design.lineCount() - design.treatmentCount();
@@ -254,11 +240,11 @@ final class ScanTables {
                 .set("f", f)
                 .set("p_value", p)
                 .set("neg_log10_p", 0 - Math.log10(p))
-                .set("significant", calls[each.ordinal()])
+                .set("significant", calls[RULES.indexOf(each)])
                 .set("used", each == rule)
                 .note(note)
                 .add();
-        return new Threshold(each, f, p, calls[each.ordinal()], each == rule);
+        return new Threshold(each, f, p, calls[RULES.indexOf(each)], each == rule);
     }
 
     private void writeSummary(int regionCount) {
@@ -278,7 +264,7 @@ final class ScanTables {
                 .set("tested", result.tested())
                 .set("not_testable", notTestable)
                 .set("fixed_differences", fixedDifferences)
-                .set("significant", calls[rule.ordinal()])
+                .set("significant", calls[RULES.indexOf(rule)])
                 .set("regions", regionCount)
                 .note(Double.isNaN(result.vbar()) ? "this test has no single vbar" : "")
                 .add();
@@ -287,6 +273,9 @@ final class ScanTables {
     private void warn() {
         if (result.tested() == 0) {
             run.warn("No polymorphic locus could be tested.");
+        }
+        if (scan.permute() == Permute.LINES) {
+            spread.warning().ifPresent(run::warn);
         }
         if (notTestable > 0) {
             run.warn("Loci that are not testable, because missing data leave too few lines or individuals: "

@@ -260,6 +260,20 @@ class ScanAnalysisTest {
         assertThat(warnings(scan(LOCI, SHEET).set("permute", "none").run())).contains("drift distorts");
     }
 
+    @ParameterizedTest
+    @CsvSource({"10,false", "1,true"})
+    void treatmentsWhoseLinesAreNotExchangeableAreNoticed(int individuals, boolean noticed) {
+        Results simulated = Job.of("scan-simulate")
+                .set("individuals", "10,10,10,10" + ("," + individuals).repeat(4))
+                .run();
+        Results results = Job.of("scan")
+                .input(simulated.table())
+                .input("samples", simulated.table("samples"))
+                .run();
+        assertThat(warnings(results).contains("vary more between the lines of selected"))
+                .isEqualTo(noticed);
+    }
+
     @Test
     void aWindowNeedsSortedLoci() {
         assertThatThrownBy(scan(LOCI.replace("mono,1,200", "mono,1,900"), SHEET).set("window", 2)::run)
