@@ -46,7 +46,7 @@ public record Bins(double width, double origin) {
         }
         Scores.requireRange(scale);
         double width = Double.parseDouble("1e" + (int) Math.floor(Math.log10(scale)));
-        double step = step(scores);
+        double step = step(scores, work);
         if (isUneven(width, step)) {
             BigDecimal multiple = BigDecimal.valueOf(step * Math.max(1, Math.rint(width / step)));
             width = multiple.round(new MathContext(10)).doubleValue();
@@ -55,8 +55,8 @@ public record Bins(double width, double origin) {
     }
 
     /** Whether the scores are rounded so coarsely that these bins hold unequal numbers of possible values. */
-    public boolean cutUnevenly(Scores scores) {
-        return isUneven(width, step(scores));
+    public boolean cutUnevenly(Scores scores, Work work) {
+        return isUneven(width, step(scores, work));
     }
 
     private static boolean isUneven(double width, double step) {
@@ -65,9 +65,12 @@ public record Bins(double width, double origin) {
     }
 
     /** The smallest gap between scores if they repeat a limited set of values, as rounded scores do; otherwise 0. */
-    private static double step(Scores scores) {
+    private static double step(Scores scores, Work work) {
         NavigableSet<Double> distinct = new TreeSet<>();
         for (int i = 0; i < scores.size(); i++) {
+            if (i % 65_536 == 0) {
+                work.checkCancelled();
+            }
             if (distinct.add(scores.value(i) + 0.0) && distinct.size() > MAX_GRID_POINTS) {
                 return 0;
             }

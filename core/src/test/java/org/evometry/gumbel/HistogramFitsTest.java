@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.evometry.gumbel.internal.Misfit;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Seed;
 import org.evometry.numerics.Work;
@@ -46,11 +47,12 @@ class HistogramFitsTest {
     @Test
     void theWidthFollowsCoarseRounding() {
         Scores even = mapped(x -> 2 * Math.rint(x / 2));
-        assertThat(Bins.UNIT.cutUnevenly(even)).isTrue();
+        assertThat(Bins.UNIT.cutUnevenly(even, WORK)).isTrue();
         assertThat(Bins.suiting(even, WORK).width()).isEqualTo(2);
         assertThat(Bins.suiting(mapped(x -> 0.3 * Math.rint(x / 0.3)), WORK).width())
                 .isEqualTo(0.9);
-        assertThat(Bins.UNIT.cutUnevenly(mapped(x -> Math.rint(10 * x) / 10))).isFalse();
+        assertThat(Bins.UNIT.cutUnevenly(mapped(x -> Math.rint(10 * x) / 10), WORK))
+                .isFalse();
     }
 
     @Test

@@ -9,12 +9,12 @@ import org.evometry.gumbel.Gumbel;
 import org.evometry.gumbel.GumbelFit;
 import org.evometry.gumbel.Histogram;
 import org.evometry.gumbel.MaximumLikelihood;
-import org.evometry.gumbel.Misfit;
 import org.evometry.gumbel.RegressionFit;
 import org.evometry.gumbel.RobustFit;
 import org.evometry.gumbel.Scores;
 import org.evometry.gumbel.StandardErrors;
 import org.evometry.gumbel.analysis.FitSettings.Method;
+import org.evometry.gumbel.internal.Misfit;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Seed;
 import org.evometry.numerics.Work;
@@ -78,7 +78,7 @@ final class Fitter {
         }
         addIf(cautions, Caution.WIDE_BINS, isWide(gumbel, bins.width()));
         addIf(cautions, Caution.NARROW_BINS, width.isPresent() && gumbel.lambda() * bins.width() < 0.05);
-        addIf(cautions, Caution.UNEVEN_BINS, width.isPresent() && bins.cutUnevenly(scores));
+        addIf(cautions, Caution.UNEVEN_BINS, width.isPresent() && bins.cutUnevenly(scores, work));
         addIf(cautions, Caution.CHOSEN_WIDTH, width.isEmpty() && bins.width() != 1);
         StandardErrors errors = new StandardErrors(Double.NaN, Double.NaN);
         try {

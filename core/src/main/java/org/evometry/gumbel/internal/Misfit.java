@@ -1,4 +1,9 @@
-package org.evometry.gumbel;
+package org.evometry.gumbel.internal;
+
+import org.evometry.gumbel.Bins;
+import org.evometry.gumbel.Gumbel;
+import org.evometry.gumbel.Histogram;
+import org.evometry.gumbel.Scores;
 
 /**
  * How far scores stray from a fitted distribution: the largest gap between their cumulative share and the fitted one,
