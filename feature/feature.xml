@@ -11,7 +11,6 @@ significance of alignment scores.</description>
 The bundle org.evometry.core holds these libraries, unmodified, in its folder lib:
 
 Apache Commons Math, Apache Commons RNG, Apache Batik, Apache XML Graphics Commons: Apache License 2.0
-FastCSV: MIT License
 JFreeChart: GNU Lesser General Public License 2.1 or later</license>
   <plugin id="org.evometry.core" version="0.0.0"/>
   <plugin id="org.evometry.knime" version="0.0.0"/>

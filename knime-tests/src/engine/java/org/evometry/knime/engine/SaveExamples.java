@@ -159,6 +159,31 @@ class SaveExamples {
     }
 
     @Test
+    void frequencySpectra() throws Exception {
+        Canvas c = new Canvas(
+                "Frequency_Spectra",
+                "How strong is selection across these genes?",
+                "Counts derived alleles in alignments, fits selection at each locus, and estimates its distribution"
+                        + " over the loci. The example data are simulated.");
+        Step alignment = c.place(c.flow.readExample("prf_alignment.csv"), 0, 1, "One row per sequence");
+        Step spectra = c.place(c.flow.node("sfs", alignment), 1, 1, "A spectrum per locus");
+        c.place(c.flow.node("prf-fit", spectra), 2, 0, "Each locus alone");
+        c.place(c.flow.node("prf-em", spectra), 2, 1, "All loci together");
+        c.place(c.flow.node("prf-bayes", spectra), 2, 2, "The same, with priors");
+        c.finish("""
+            Point the CSV Reader at a table with the columns <b>locus</b>, <b>name</b> and <b>sequence</b>, and name
+            your outgroup in Site Frequency Spectrum. With no outgroup, fold the spectra.
+
+            For FASTA or VCF files, delete the reader and choose the file or folder in that node.
+            """, """
+            <b>gamma</b> is the scaled selection coefficient of a locus: negative for harmful mutations, positive for
+            beneficial ones. <b>mu</b> and <b>sigma</b> are its mean and spread over loci.
+
+            Trust the Bayesian fit only if <b>rhat</b> is near 1. Changes in population size can imitate selection.
+            """);
+    }
+
+    @Test
     void labPipeline() throws Exception {
         Canvas c = new Canvas(
                 "Lab_Pipeline",

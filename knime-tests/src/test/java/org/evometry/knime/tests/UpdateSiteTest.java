@@ -14,7 +14,6 @@ class UpdateSiteTest {
             "batik", "Apache Batik",
             "commons-math3", "Apache Commons Math",
             "commons-rng", "Apache Commons RNG",
-            "fastcsv", "FastCSV",
             "jfreechart", "JFreeChart",
             "xmlgraphics-commons", "Apache XML Graphics Commons");
 
