@@ -98,7 +98,7 @@ final class AnalysisDialog extends NodeDialogPane {
     private void enableWhatApplies() {
         Settings settings = settings();
         for (Control control : controls) {
-            boolean applies = settings.applies(control.parameter);
+            boolean applies = settings.applies(control.parameter) && !control.lacksItsTable;
             control.parts().forEach(part -> part.setEnabled(applies));
         }
     }
@@ -179,6 +179,7 @@ final class AnalysisDialog extends NodeDialogPane {
     private abstract static class Control {
         final Parameter<?> parameter;
         final JLabel label;
+        boolean lacksItsTable;
 
         Control(Parameter<?> parameter) {
             this.parameter = parameter;
@@ -354,9 +355,11 @@ final class AnalysisDialog extends NodeDialogPane {
                     entries.add(new Entry(ColumnChoice.NONE, "(none)"));
                 }
             }
+            lacksItsTable = choice.input().isOptional();
             for (int port = 0; port < inputs.length; port++) {
                 if (declaration.inputs().get(port).name().equals(choice.input().name())
                         && inputs[port] instanceof DataTableSpec spec) {
+                    lacksItsTable = false;
                     for (Column column : Columns.schema(choice.input(), spec).columns()) {
                         if (choice.content().accepts(column.type())) {
                             entries.add(new Entry(column.name(), column.name()));

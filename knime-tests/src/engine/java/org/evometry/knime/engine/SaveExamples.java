@@ -195,6 +195,11 @@ class SaveExamples {
         c.flow.variable(new FlowVariable("comparisons", Flow.DATA_AREA + "comparisons.csv"));
         c.flow.variable(new FlowVariable("reference", "wild type"));
         Step start = c.place(c.flow.add(CONTEXT_PROPERTIES), 0, 0, "Passes on the\nworkflow variables");
+        // The other properties would put the author's name and folders into the saved workflow.
+        start.edit(model -> {
+            model.addBoolean("isExtractAllProps", false);
+            model.addStringArray("selectedProps", "context.workflow.name");
+        });
         Step paths = c.place(locations(c.flow, "counts", "rates", "comparisons"), 0, 1, "Variables to paths");
         paths.connect(0, start, 0);
         Step counts = c.place(c.flow.readExample("fluctuation_assay.csv"), 1, 0.5, "Reads counts");

@@ -101,6 +101,15 @@ class SettingsTest {
     }
 
     @Test
+    void columnOfAnUnconnectedPortIsDisabled() throws Exception {
+        Step rate = flow.node("mutation-rate", flow.readExample("fluctuation_assay.csv"));
+        assertThat(rate.control("mutants", JComboBox.class).isEnabled()).isTrue();
+        assertThat(rate.control("titer-group", JComboBox.class).isEnabled()).isFalse();
+        rate.connect(1, flow.readExample("fluctuation_titers.csv"), 0).executeInputs();
+        assertThat(rate.control("titer-group", JComboBox.class).isEnabled()).isTrue();
+    }
+
+    @Test
     void numericVariablesDriveSettings() throws Exception {
         flow.variable(new FlowVariable("size", 7));
         flow.variable(new FlowVariable("shape", -1.0));

@@ -112,6 +112,7 @@ class LinkTest {
         }
         assertThat(references)
                 .filteredOn(reference -> reference[0].matches("org/(knime|evometry/knime)/.*"))
+                .filteredOn(reference -> ancestry(find(reference[0])).anyMatch(LinkTest::isKnimes))
                 .isNotEmpty()
                 .allMatch(reference -> resolve(find(reference[0]), reference[1]).isPresent());
     }
@@ -135,7 +136,7 @@ class LinkTest {
                 type.fields.stream().map(field -> new Member(field.name + field.desc, field.access)));
     }
 
-    /** The class, then its superclasses and interfaces; of other libraries' and Java's, only those that we name. */
+    /** The class, then its superclasses and interfaces from the plug-in, KNIME and Java. */
     private static Stream<ClassNode> ancestry(ClassNode type) {
         Stream<String> parents = Stream.concat(Stream.ofNullable(type.superName), type.interfaces.stream())
                 .filter(name -> name.matches("javax?/.*|org/knime/.*") || CLASSES.containsKey(name));
