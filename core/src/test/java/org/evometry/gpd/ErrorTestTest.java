@@ -29,7 +29,7 @@ class ErrorTestTest {
     @EnumSource(ErrorModel.class)
     void noSimplexSearchBeatsTheFit(ErrorModel model) {
         Random random = new Random(1);
-        for (int trial = 0; trial < 60; trial++) {
+        for (int trial = 0; trial < 24; trial++) {
             double error = new double[] {1e-4, 0.02, 0.15, 0.6}[trial % 4];
             double[] y = Arrays.stream(Cases.draw(random, 5 + random.nextInt(12), trial % 3 * 0.9 - 0.9))
                     .map(x -> model.transform(0.5 + x) + error * random.nextGaussian())

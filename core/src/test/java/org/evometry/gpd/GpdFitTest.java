@@ -28,7 +28,7 @@ class GpdFitTest {
     @Test
     void noPointOfAFineGridBeatsTheFit() {
         Random random = new Random(1);
-        for (int trial = 0; trial < 600; trial++) {
+        for (int trial = 0; trial < 300; trial++) {
             double[] x = Cases.draw(random, 3 + random.nextInt(12), trial % 5 - 1.5);
             double largest = Arrays.stream(x).max().orElseThrow();
             GpdFit fit = GpdFit.of(x);

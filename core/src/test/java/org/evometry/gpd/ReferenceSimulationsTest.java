@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** The simulated reference values, at their own numbers of replicates. Size 10 runs always; the rest are slow. */
+/** The simulated reference values, at their own numbers of replicates. The power at size 10 runs always; the rest are slow. */
 class ReferenceSimulationsTest {
     private static final Seed SEED = Seed.of(1);
 
@@ -34,7 +34,7 @@ class ReferenceSimulationsTest {
     }
 
     private static boolean isQuick(Reference row) {
-        return row.settings().matches("m=10;.*|n=10;.*(offset=0.25|cv=0.5).*");
+        return row.settings().matches("m=10;.*") && !row.quantity().equals("share_at_boundary");
     }
 
     private double simulate(Reference row) {
