@@ -1,5 +1,6 @@
 package org.evometry.scan.analysis;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.evometry.analysis.ColumnChoice.Content;
 import org.evometry.analysis.Input;
 import org.evometry.analysis.Output;
@@ -80,6 +82,7 @@ final class SampleSheet {
         }
         if (poolColumn < 0) {
             matchByName(source);
+            matchIgnoringCase(source.samples());
         }
         if (places.isEmpty() && unnamed) {
             matchByOrder(source);
@@ -172,6 +175,30 @@ final class SampleSheet {
         }
     }
 
+    /** Pairs the names still unmatched that differ only in letter case, unless several share that spelling. */
+    private void matchIgnoringCase(List<String> names) {
+        Map<String, List<String>> inSheet = rows.keySet().stream().collect(Collectors.groupingBy(SampleSheet::folded));
+        Map<String, Long> inSource =
+                names.stream().collect(Collectors.groupingBy(SampleSheet::folded, Collectors.counting()));
+        List<String> paired = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            String key = folded(names.get(i));
+            List<String> candidates = inSheet.getOrDefault(key, List.of());
+            if (candidates.size() == 1
+                    && inSource.getOrDefault(key, 0L) == 1
+                    && places.putIfAbsent(candidates.get(0), i) == null) {
+                paired.add(candidates.get(0));
+            }
+        }
+        if (!paired.isEmpty()) {
+            run.warn("Matched to the genotypes only by ignoring letter case: " + Names.list(paired) + ".");
+        }
+    }
+
+    private static String folded(String label) {
+        return Normalizer.normalize(label.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
     private void matchByOrder(LocusSource source) {
         int pools = source.samples().size();
         if (rows.size() != pools) {
@@ -247,12 +274,12 @@ final class SampleSheet {
     private void warnOfDoubtful(Collection<String> labels, String what) {
         Map<String, String> byLowerCase = new HashMap<>();
         for (String label : labels) {
-            String other = byLowerCase.put(label.toLowerCase(Locale.ROOT), label);
+            String other = byLowerCase.put(folded(label), label);
             if (other != null) {
                 run.warn(Names.quote(other) + " and " + Names.quote(label) + " in " + name
                         + " differ only in letter case, and count as two " + what + "s.");
             }
-            if (List.of("na", "n/a", "nan", "-", "?").contains(label.toLowerCase(Locale.ROOT))) {
+            if (List.of("na", "n/a", "nan", "-", "?").contains(folded(label))) {
                 run.warn(Names.quote(label) + " in " + name + " counts as the name of a " + what
                         + ". If it means unknown, remove those rows.");
             }

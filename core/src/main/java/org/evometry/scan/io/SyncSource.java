@@ -89,11 +89,15 @@ final class SyncSource extends LocusSource {
         if (position < 0) {
             throw file.error("a position cannot be negative");
         }
+        String reference = fields.get(2).toUpperCase(Locale.ROOT);
+        if (reference.indexOf(':') >= 0) {
+            throw file.error("column 3 is " + Names.quote(reference) + ", but must be the reference base, or N");
+        }
         Arrays.fill(totals, 0);
         for (int i = 0; i < chosen.length; i++) {
             readPool(FIXED_FIELDS + chosen[i], i * COUNTS);
         }
-        int counted = countedBase(BASES.indexOf(fields.get(2).toUpperCase(Locale.ROOT)));
+        int counted = countedBase(BASES.indexOf(reference));
         for (int i = 0; i < chosen.length; i++) {
             int at = i * COUNTS;
             sizes[i] = (double) (counts[at] + counts[at + 1] + counts[at + 2] + counts[at + 3]);

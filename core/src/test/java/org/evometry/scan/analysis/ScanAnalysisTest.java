@@ -115,6 +115,14 @@ class ScanAnalysisTest {
     }
 
     @Test
+    void namesThatDifferOnlyInCaseAreMatchedWithAWarning() {
+        Results results = scan(LOCI.replace("a1", "A1"), SHEET).run();
+        assertThat(Tables.cells(results.table())).isEqualTo(Tables.cells(scan(LOCI, SHEET).run().table()));
+        assertThat(warnings(results)).contains("ignoring letter case: \"a1\".");
+        assertThat(warnings(scan(LOCI.replace("a2", "A1"), SHEET).run())).contains("Left out", "\"A1\"");
+    }
+
+    @Test
     void theReferenceSetsTheSign() {
         MemoryTable loci = scan(LOCI, SHEET).set("reference", "S").run().table();
         assertThat(loci.text(0, "contrast")).isEqualTo("C - S");

@@ -131,6 +131,7 @@ class ReadersTest {
         a.sync | 2L 40 A 1:2:3:4:5 1:0:0:0:0:0 -   | line 4: column 4 is "1:2:3:4:5", but a pool needs six counts
         a.sync | 2L 40 A 1:2:3:4:5:-6 - -          | line 4: column 4
         a.sync | 2L 40 A - -                       | line 4: there are 5 columns instead of 6
+        a.sync | 2L 40 1:0:0:0:0:0 - - -           | must be the reference base
         a.sync | 2L 4.5 A - - -                    | line 4: "4.5" is not a position
         """)
     void aBadLineIsNamed(String file, String line, String message) throws IOException {
