@@ -64,7 +64,7 @@ public final class Row {
     }
 
     public Row set(String column, boolean value) {
-        return put(index(column), ColumnType.BOOLEAN, value);
+        return set(index(column), value);
     }
 
     /** Null or empty text leaves the cell missing. */
@@ -80,6 +80,10 @@ public final class Row {
         return types[column] == ColumnType.NUMBER
                 ? set(column, (double) value)
                 : put(column, ColumnType.INTEGER, value);
+    }
+
+    public Row set(int column, boolean value) {
+        return put(column, ColumnType.BOOLEAN, value);
     }
 
     public Row set(int column, @Nullable String value) {

@@ -21,6 +21,9 @@ import org.evometry.table.Table;
 
 /** The loci that an analysis reads, from a table or straight from a file, and the columns that label them. */
 final class LocusInput {
+    /** The columns with which {@link #labelled} starts a table. */
+    static final int LABEL_COLUMNS = 4;
+
     static final Parameter<Path> FILE = Parameter.file("file", "Genotype file")
             .help("A VCF, PLINK .bed, sync or CSV file, plain or gzip, read in place of the table. This is the way to"
                     + " read millions of loci, because no table cell is made for a genotype.");

@@ -163,13 +163,20 @@ final class ScanTables {
         }
         List<Regions.Region> found = regions.list();
         for (Regions.Region region : found) {
-            probabilities(run.row(REGIONS), region.peak())
+            ScanResult.Row peak = region.peak();
+            run.row(REGIONS)
                     .set("chrom", region.chromosome())
                     .set("start", region.start())
                     .set("end", region.end())
                     .set("loci", region.loci())
-                    .set("top_id", region.peak().locus().id())
-                    .set("top_pos", region.peak().locus().position())
+                    .set("top_id", peak.locus().id())
+                    .set("top_pos", peak.locus().position())
+                    .set("effect", peak.test().effect())
+                    .set("f", peak.test().f())
+                    .set("p_value", peak.pValue())
+                    .set("p_adjusted", peak.pAdjusted())
+                    .set("q_value", peak.qValue())
+                    .note(note(peak.test()))
                     .add();
         }
         writeSummary(found.size());
@@ -177,41 +184,43 @@ final class ScanTables {
         return thresholds;
     }
 
+    /** Goes by position, in the order of {@link #LOCI}, because looking up names would slow a large scan. */
     private void writeLocus(ScanResult.Row row, boolean significant) {
         TestResult test = row.test();
-        probabilities(LocusInput.label(lociRow, row.locus()), row)
-                .set("frequency", row.frequency())
-                .set("significant", significant);
+        int at = LocusInput.LABEL_COLUMNS;
+        LocusInput.label(lociRow, row.locus()).set(at, row.frequency());
         if (test.status() != Status.NOT_TESTABLE) {
-            lociRow.set("contrast", contrasts[test.baseline()][test.compared()])
-                    .set("difference", spread.difference(test.compared(), test.baseline()))
-                    .set("effect_se", Math.sqrt(test.effectVariance()))
-                    .set("df1", test.df1())
-                    .set("df2", test.df2());
-        }
-        if (mixed) {
-            lociRow.set("var_line", test.variances().line())
-                    .set("var_individual", test.variances().individual());
+            lociRow.set(at + 1, contrasts[test.baseline()][test.compared()])
+                    .set(at + 2, spread.difference(test.compared(), test.baseline()))
+                    .set(at + 3, test.effect())
+                    .set(at + 4, Math.sqrt(test.effectVariance()))
+                    .set(at + 5, test.f())
+                    .set(at + 6, test.df1())
+                    .set(at + 7, test.df2())
+                    .set(at + 8, row.pValue())
+                    .set(at + 9, row.pAdjusted())
+                    .set(at + 10, row.qValue());
+            if (mixed) {
+                lociRow.set(at + 12, test.variances().line())
+                        .set(at + 13, test.variances().individual());
+            }
             if (!Double.isNaN(test.variances().error())) {
-                lociRow.set("var_error", test.variances().error());
+                lociRow.set(at + 14, test.variances().error());
             }
         }
-        lociRow.add();
+        if (test.status() != Status.TESTED) {
+            lociRow.note(note(test));
+        }
+        lociRow.set(at + 11, significant).add();
     }
 
-    private static Row probabilities(Row out, ScanResult.Row row) {
-        return out.set("effect", row.test().effect())
-                .set("f", row.test().f())
-                .set("p_value", row.pValue())
-                .set("p_adjusted", row.pAdjusted())
-                .set("q_value", row.qValue())
-                .note(
-                        switch (row.test().status()) {
-                            case TESTED -> "";
-                            case MONOMORPHIC -> "monomorphic";
-                            case FIXED_DIFFERENCE -> "fixed difference";
-                            case NOT_TESTABLE -> "not testable";
-                        });
+    private static String note(TestResult test) {
+        return switch (test.status()) {
+            case TESTED -> "";
+            case MONOMORPHIC -> "monomorphic";
+            case FIXED_DIFFERENCE -> "fixed difference";
+            case NOT_TESTABLE -> "not testable";
+        };
     }
 
     private Threshold writeThreshold(Rule each) {

@@ -117,7 +117,8 @@ class ScanAnalysisTest {
     @Test
     void namesThatDifferOnlyInCaseAreMatchedWithAWarning() {
         Results results = scan(LOCI.replace("a1", "A1"), SHEET).run();
-        assertThat(Tables.cells(results.table())).isEqualTo(Tables.cells(scan(LOCI, SHEET).run().table()));
+        assertThat(Tables.cells(results.table()))
+                .isEqualTo(Tables.cells(scan(LOCI, SHEET).run().table()));
         assertThat(warnings(results)).contains("ignoring letter case: \"a1\".");
         assertThat(warnings(scan(LOCI.replace("a2", "A1"), SHEET).run())).contains("Left out", "\"A1\"");
     }
