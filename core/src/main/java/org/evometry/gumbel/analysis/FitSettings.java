@@ -28,7 +28,8 @@ final class FitSettings {
     static final Input SCORES =
             Input.table("scores", "Scores", "A row per score, or a histogram with a column of counts.");
 
-    static final Parameter<String> COLUMN = Parameter.column("column", "Score column", SCORES, Content.NUMBERS, "score")
+    static final Parameter<String> COLUMN = Parameter.column(
+                    "column", "Score column", SCORES, Content.NUMBERS, "score", "score_bits", "bit_score")
             .help("The scores; higher is better.");
     static final Parameter<String> COUNT = Parameter.optionalColumn(
                     "count", "Count column", SCORES, Content.NUMBERS, "count", "counts")

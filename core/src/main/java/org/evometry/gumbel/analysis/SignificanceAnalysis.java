@@ -32,7 +32,7 @@ final class SignificanceAnalysis implements Analysis {
             .optional();
 
     private static final Parameter<String> COLUMN = Parameter.column(
-                    "column", "Score column", SCORES, Content.NUMBERS, "score")
+                    "column", "Score column", SCORES, Content.NUMBERS, "score", "score_bits", "bit_score")
             .help("The scores, in the units of the fit.");
     private static final Parameter<String> GROUP =
             Parameter.group(SCORES).help("Gives each row the fit that has its label, if the fit has groups.");
