@@ -51,6 +51,10 @@ public final class SpectrumModel {
         return new SpectrumModel(misidentification, neutral, shape, rate);
     }
 
+    public boolean hasThetaPrior() {
+        return thetaRate > 0;
+    }
+
     public double misidentification() {
         return misidentification;
     }

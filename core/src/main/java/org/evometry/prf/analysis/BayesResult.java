@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * The Bayesian fit of one group.
  *
  * @param loci empty unless they were asked for
+ * @param leans whether {@link SiteDependence} matters
  */
-record BayesResult(Estimate mu, Estimate sigma, double misidentification, List<Fitted> loci) {
+record BayesResult(Estimate mu, Estimate sigma, double misidentification, List<Fitted> loci, boolean leans) {
     /**
      * The posterior of mu or sigma.
      *
@@ -85,7 +86,13 @@ record BayesResult(Estimate mu, Estimate sigma, double misidentification, List<F
                             .map(theta -> Summary.of(theta, prior, confidence))
                             .orElse(Summary.NONE));
         });
-        return new BayesResult(mu, sigma, prepared.model().misidentification(), fits);
+        boolean leans = SiteDependence.matters(prepared, j -> {
+            work.checkCancelled();
+            return loci.shrink(
+                            j, mu.posterior().quantile(0.5), sigma.posterior().quantile(0.5))
+                    .gamma();
+        });
+        return new BayesResult(mu, sigma, prepared.model().misidentification(), fits, leans);
     }
 
     private static List<double[]> each(Sampler sampler, IntFunction<double[]> chain) {

@@ -150,6 +150,7 @@ final class PrfBayesAnalysis implements Analysis {
                 result -> !result.converged(),
                 "The chains have not converged: R-hat is 1.01 or more, or an effective sample size is below 400. Raise"
                         + " --sweeps, or use --sampler exact.");
+        Groups.warn(run, groups, BayesResult::leans, SiteDependence.WARNING);
         List<Group<BayesResult>> shown = groups.stream()
                 .filter(group ->
                         plotted.contains(group.label()) && group.result().isPresent())

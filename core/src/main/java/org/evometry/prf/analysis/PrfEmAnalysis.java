@@ -94,7 +94,7 @@ final class PrfEmAnalysis implements Analysis {
             .build();
 
     /** The fit of one group. */
-    record Result(HierarchicalFit fit, int informative, List<Fitted> loci) {
+    record Result(HierarchicalFit fit, int informative, List<Fitted> loci, boolean leans) {
         boolean atLimit() {
             return Double.isInfinite(fit.mu());
         }
@@ -137,6 +137,7 @@ final class PrfEmAnalysis implements Analysis {
             group.result().ifPresent(result -> writeDetails(run, group.label(), result));
         }
         Groups.warn(run, groups, Result::open, "The data do not bound mu or sigma; report the intervals.");
+        Groups.warn(run, groups, Result::leans, SiteDependence.WARNING);
         Groups.warn(run, groups, Result::hasRival, "Another peak fits nearly as well; see the table of starts.");
         List<Fitted> all =
                 Prepared.first(groups, Integer.MAX_VALUE, (label, result) -> Fitted.inGroup(label, result.loci()));
@@ -162,7 +163,8 @@ final class PrfEmAnalysis implements Analysis {
                                 prepared.model(),
                                 loci.fit(j, confidence),
                                 Double.isFinite(fit.mu()) ? loci.shrink(j, fit.mu(), fit.sigma()) : null));
-        return new Result(fit, loci.informativeCount(), fits);
+        boolean leans = SiteDependence.matters(prepared, j -> fits.get(j).gammaEb());
+        return new Result(fit, loci.informativeCount(), fits, leans);
     }
 
     private static void write(Row row, Result result) {

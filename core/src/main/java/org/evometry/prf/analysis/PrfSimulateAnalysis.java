@@ -64,7 +64,10 @@ final class PrfSimulateAnalysis implements Analysis {
                 Draws each locus's gamma from a normal distribution, then the sites at each count from a Poisson \
                 distribution. The three fits take the table as it is, so this shows what a study of a given size \
                 can learn. The defaults are the design of the paper. Simulated sites are unlinked, and so more \
-                informative than most real ones.\
+                informative than most real ones.
+
+                    All loci share one theta, so those with higher gamma have more sites. A hierarchical fit that \
+                    leaves theta free then overestimates mu a little; give it a prior on theta to remove that.\
                 """)
             .methods(
                     "Site-frequency spectra were simulated under the Poisson random field, with the scaled selection"

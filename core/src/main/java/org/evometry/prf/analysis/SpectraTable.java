@@ -20,6 +20,7 @@ import org.evometry.analysis.Run;
 import org.evometry.numerics.Work;
 import org.evometry.prf.Loci;
 import org.evometry.prf.Spectrum;
+import org.evometry.prf.io.LookAlikes;
 import org.evometry.table.Cursor;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;
@@ -126,6 +127,9 @@ final class SpectraTable {
             if (!name.isEmpty() && !classes.contains(name)) {
                 throw new InputException("There is no class " + Names.quote(name) + "." + Names.hint(name, classes)
                         + " The classes are " + Names.list(classes) + ".");
+            }
+            if (!name.isEmpty()) {
+                LookAlikes.refuse(name, classes, run.setup().schema(INPUT).source());
             }
         }
         if (!wanted.isEmpty()) {

@@ -55,6 +55,7 @@ final class PopulationList {
                             : " has no population " + Names.quote(population))
                     + ". Choose one of " + Names.list(byPopulation.keySet()) + " with --population.");
         }
+        LookAlikes.refuse(population, byPopulation.keySet(), name);
         return samples;
     }
 }

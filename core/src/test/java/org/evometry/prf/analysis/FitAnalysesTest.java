@@ -25,6 +25,7 @@ class FitAnalysesTest {
         String rows = rows("a", "syn", 5, 3, 2) + rows("a", "non", 9, 2, 1);
         fails(job(command, rows), "\"syn\", \"non\"", "--class");
         fails(job(command, rows).set("class", "nan"), "no class \"nan\"");
+        fails(job(command, rows + "b,Non,4,1,1").set("class", "non"), "\"Non\" look like one");
     }
 
     @Test
@@ -139,6 +140,23 @@ class FitAnalysesTest {
         assertThat(results.table().number(1, "median")).isPositive();
         assertThat(results.table().text(1, "note")).contains("not converged", "nu0 above 1");
         assertThat(results.table("draws").size()).isEqualTo(4 * 30);
+    }
+
+    /** Simulated loci share one theta, so those with higher gamma have more sites. */
+    @Test
+    void warnsWhenTheNumberOfSitesDependsOnGamma() {
+        MemoryTable loci =
+                Job.of("prf-simulate").set("loci", 300).set("mu", -3).run().table();
+        assertThat(Job.of("prf-em").input(loci).run().warnings()).contains(SiteDependence.WARNING);
+        assertThat(Job.of("prf-bayes").input(loci).set("sampler", "exact").run().warnings())
+                .contains(SiteDependence.WARNING);
+        Results known = Job.of("prf-em")
+                .input(loci)
+                .set("theta-shape", 2500)
+                .set("theta-rate", 100)
+                .run();
+        assertThat(known.warnings()).isEmpty();
+        assertThat(known.table().number(0, "mu")).isCloseTo(-3, within(0.4));
     }
 
     @Test

@@ -110,6 +110,7 @@ class SfsAnalysisTest {
         fails(near().set("loci", Samples.write(folder, "g.bed", "chr1\t0\t99\n")), "\"chr1\"", "only on \"1\"");
         fails(near().set("population", "nowhere"), "no population \"nowhere\"", "\"near\"");
         fails(near().set("population", ""), "several populations");
+        fails(near().set("populations", Samples.write(folder, "q.txt", "s1 near\ns2 NEAR\n")), "look like one");
         fails(sfs("v.vcf", Samples.VCF).set("population", "YRI"), "--populations");
     }
 
