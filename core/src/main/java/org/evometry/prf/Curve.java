@@ -1,6 +1,6 @@
 package org.evometry.prf;
 
-/** A smooth function tabulated along the whole {@link GammaAxis}, and interpolated to about eleven digits. */
+/** A smooth function tabulated along the whole {@link GammaAxis}, and interpolated to about ten digits. */
 final class Curve {
     static final Stencil STENCIL = new Stencil(12);
 

@@ -16,7 +16,7 @@ import org.evometry.numerics.Work;
  * @param sweeps the length of each chain, burn-in included
  */
 public record Sampler(Method method, int chains, int sweeps, int burnIn) {
-    public static final int MAX_DRAWS = 5_000_000;
+    public static final int MAX_DRAWS = 2_000_000;
     public static final int FEWEST_KEPT = 20;
 
     /** How each gamma is updated. */

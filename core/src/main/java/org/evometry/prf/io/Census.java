@@ -1,6 +1,7 @@
 package org.evometry.prf.io;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.evometry.table.InputException;
 public final class Census {
     private final boolean fold;
     private final Map<String, Tally> loci = new LinkedHashMap<>();
-    private final double[] dropped = new double[Dropped.values().length];
+    private final Map<Dropped, Double> dropped = new EnumMap<>(Dropped.class);
     private final Set<String> warnings = new LinkedHashSet<>();
 
     /** With {@code fold}, a site needs no ancestral allele, and either of its alleles may be counted as derived. */
@@ -30,11 +31,11 @@ public final class Census {
     }
 
     public double dropped(Dropped reason) {
-        return dropped[reason.ordinal()];
+        return dropped.getOrDefault(reason, 0.0);
     }
 
     public void drop(Dropped reason, double sites) {
-        dropped[reason.ordinal()] += sites;
+        dropped.merge(reason, sites, Double::sum);
     }
 
     public List<String> warnings() {
