@@ -1,8 +1,16 @@
 package org.evometry.knime.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.evometry.analysis.Analysis;
 import org.evometry.catalogue.Catalogue;
 import org.junit.jupiter.api.Test;
@@ -21,8 +29,12 @@ class SaveRelease {
         assertThat(archive).as("a released workflow is never replaced").doesNotExist();
         try (Flow flow = Flow.create(Flow.SCRATCH.resolve(name))) {
             for (Analysis analysis : Catalogue.all()) {
-                flow.example(analysis.declaration());
+                Step node = flow.example(analysis.declaration());
+                if (analysis.declaration().findParameter("sweeps").isPresent()) {
+                    node.set("sweeps", "200");
+                }
             }
+            keepTheFirstLoci(flow.data().resolve("scan_lines.vcf.gz"));
             flow.execute();
             flow.save();
         }
@@ -32,5 +44,18 @@ class SaveRelease {
                 9,
                 file -> !file.getName().equals(VMFileLocker.LOCK_FILE),
                 null);
+    }
+
+    private static void keepTheFirstLoci(Path vcf) throws IOException {
+        String text;
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(vcf))) {
+            text = new String(in.readAllBytes(), UTF_8);
+        }
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(vcf))) {
+            out.write(text.lines()
+                    .limit(200)
+                    .collect(Collectors.joining("\n", "", "\n"))
+                    .getBytes(UTF_8));
+        }
     }
 }

@@ -41,6 +41,24 @@ class WorkflowFilesTest {
         Map<String, byte[]> files = packed(name);
         assertThat(files.keySet()).allMatch(file -> file.startsWith(name + "/"));
         assertThat(new String(files.get(name + "/workflow.knime"), UTF_8)).contains("key=\"annotation_0\"");
+        assertNoPathOrUser(files);
+    }
+
+    @Test
+    void savedReleaseUsesFactoriesThatStillExist() throws Exception {
+        Map<String, byte[]> files = Built.files(Project.fixture("compatibility/release-1.0.0.knwf"));
+        List<String> factories = new ArrayList<>();
+        for (byte[] node : nodes(files)) {
+            factories.add(factory(node));
+        }
+        assertThat(factories)
+                .filteredOn(factory -> factory.startsWith("org.evometry"))
+                .isNotEmpty()
+                .isSubsetOf(Plugin.built().commands().keySet());
+        assertNoPathOrUser(files);
+    }
+
+    private static void assertNoPathOrUser(Map<String, byte[]> files) throws Exception {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             if (file.getKey().matches(".*\\.(xml|knime)")) {
                 for (Element entry : Built.elements(file.getValue(), "entry")) {
