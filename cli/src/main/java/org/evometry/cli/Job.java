@@ -193,15 +193,19 @@ final class Job {
         private void draw(Plot plot, Supplier<Figure> offered, List<Outcome.Picture> pictures) {
             byte[] png;
             String svg;
+            boolean blank;
             try {
                 Figure figure = offered.get();
+                blank = figure.panels().isEmpty();
                 png = figure.png();
                 svg = folder == null ? "" : figure.svg();
             } catch (RuntimeException | OutOfMemoryError e) {
                 warn("The plot \"" + plot.title() + "\" could not be drawn: " + e.getMessage() + ".");
                 return;
             }
-            pictures.add(new Outcome.Picture(plot, png));
+            if (!blank) {
+                pictures.add(new Outcome.Picture(plot, png));
+            }
             if (folder != null) {
                 folder.write(plot.name() + ".png", png);
                 folder.write(plot.name() + ".svg", svg.getBytes(StandardCharsets.UTF_8));

@@ -79,7 +79,8 @@ final class Preview implements RowSink {
                 : exact.round(new MathContext(DIGITS, RoundingMode.HALF_EVEN));
         if (size >= 1e-4 && size < 1e7) {
             // Zeros are kept only where they stand for digits that were rounded.
-            return (shown.doubleValue() == value ? shown.stripTrailingZeros() : shown).toPlainString();
+            return (Math.abs(shown.doubleValue() - value) <= 1e-12 * size ? shown.stripTrailingZeros() : shown)
+                    .toPlainString();
         }
         int magnitude = shown.precision() - shown.scale() - 1;
         return shown.movePointLeft(magnitude).stripTrailingZeros().toPlainString() + "e" + magnitude;

@@ -168,7 +168,7 @@ final class Report {
                     ? shown(file)
                     : setup.columnName(parameter).orElse(setup.settings().text(parameter));
             if (setup.settings().applies(parameter)) {
-                row(parameter.label(), List.of(value.isEmpty() ? "none" : value), "--" + parameter.name());
+                row(parameter.label(), List.of(value.isEmpty() ? "not set" : value), "--" + parameter.name());
             }
         }
         html.append("</table></div>\n");
