@@ -37,6 +37,7 @@ final class Job {
     private final Arguments arguments;
     private final Output printed;
     private final boolean aligned;
+    private final int threads;
 
     Job(Analysis analysis, List<String> words, Shell shell) {
         this.analysis = analysis;
@@ -52,6 +53,7 @@ final class Job {
         boolean takesFile = !declaration.inputs().isEmpty()
                 || Options.fileSetting(declaration).isPresent();
         arguments = new Arguments(declaration.command(), words, Options.names(declaration), flags, takesFile ? 1 : 0);
+        threads = arguments.find(Options.THREADS).orElse(Runtime.getRuntime().availableProcessors());
         String table = arguments.find(Options.TABLE).orElse(null);
         printed = table == null ? declaration.outputs().get(0) : declaration.output(table);
         Options.Layout layout = arguments.find(Options.PRINT).orElse(Options.Layout.AUTO);
@@ -62,8 +64,7 @@ final class Job {
 
     /** In the demo, all that a report shows is computed even without --out, and few rows are printed. */
     Outcome run(boolean inDemo) {
-        int threads =
-                arguments.find(Options.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+
         try (Scratch scratch = Scratch.temporary();
                 Spool spool = new Spool(scratch);
                 Status status = new Status(declaration.command(), shell)) {
@@ -71,8 +72,8 @@ final class Job {
             if (shell.reader() == Shell.Reader.FILE && OutFolder.isAmong(Path.of("/dev/stdout"), inputs.files())) {
                 throw new InputException("Standard output is redirected into an input. Choose another file.");
             }
-            try (OutFolder folder = outFolder(inputs.files())) {
-                Collector results = new Collector(folder, spool, status, inDemo || folder != null);
+            try (OutFolder folder = outFolder(inputs.files());
+                    Collector results = new Collector(folder, spool, status, inDemo || folder != null)) {
                 Work work = Work.observed(threads, () -> false, status::progress);
                 Setup setup = Run.execute(analysis, inputs.settings(), inputs.tables(), results, work);
                 List<Outcome.Picture> pictures = results.finish();
@@ -117,13 +118,14 @@ final class Job {
         return new OutFolder(shell.folder().resolve(folder), names, inputs);
     }
 
-    private final class Collector implements Host {
+    private final class Collector implements Host, AutoCloseable {
         private final @Nullable OutFolder folder;
         private final Spool spool;
         private final Status status;
         private final boolean everything;
         private final Map<Output, Preview> previews = new LinkedHashMap<>();
         private final List<CsvWriter> writers = new ArrayList<>();
+        private final List<Relay> relays = new ArrayList<>();
         private final Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
 
         Collector(@Nullable OutFolder folder, Spool spool, Status status, boolean everything) {
@@ -152,12 +154,18 @@ final class Job {
             CsvWriter[] own = writers.subList(first, writers.size()).toArray(new CsvWriter[0]);
             Preview preview = new Preview(schema);
             previews.put(output, preview);
-            return cells -> {
+            RowSink sink = cells -> {
                 preview.add(cells);
                 for (CsvWriter writer : own) {
                     writer.add(cells);
                 }
             };
+            if (threads == 1) {
+                return sink;
+            }
+            Relay relay = new Relay(sink);
+            relays.add(relay);
+            return relay;
         }
 
         @Override
@@ -175,8 +183,14 @@ final class Job {
             status.warn(message);
         }
 
+        @Override
+        public void close() {
+            relays.forEach(Relay::close);
+        }
+
         /** Completes the tables, and draws the plots. */
         List<Outcome.Picture> finish() {
+            relays.forEach(Relay::finish);
             for (CsvWriter writer : writers) {
                 writer.flush();
             }

@@ -1,6 +1,7 @@
 package org.evometry.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.evometry.catalogue.Catalogue;
 import org.evometry.format.TableFile;
 import org.evometry.table.Cursor;
+import org.evometry.table.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -87,6 +89,27 @@ class OutputTest {
         assertThat(out.resolve(table)).hasContent("earlier");
         Finished.run(folder, line + "new/deeper", "score\n1\n2\noops\n").refusal();
         assertThat(folder.resolve("new")).doesNotExist();
+    }
+
+    @Test
+    void aLongTableIsTheSameOnAnyNumberOfThreads() {
+        String serial =
+                Finished.run(folder, "gumbel-simulate --n 200000 --threads 1").result();
+        assertThat(serial.lines().count()).isEqualTo(200_001);
+        assertThat(Finished.run(folder, "gumbel-simulate --n 200000 --threads 3")
+                        .result()
+                        .equals(serial))
+                .isTrue();
+    }
+
+    @Test
+    void aFailureToWriteInTheBackgroundEndsTheRun() {
+        try (Relay relay = new Relay(row -> {
+            throw new InputException("full");
+        })) {
+            relay.add(new Object[1 << 16]);
+            assertThatThrownBy(relay::finish).hasMessage("full");
+        }
     }
 
     @Test

@@ -9,7 +9,10 @@ import org.evometry.format.internal.Lines;
 import org.evometry.format.internal.Spelling;
 import org.evometry.table.InputException;
 
-/** Splits a row into trimmed cells, with the quoting of RFC 4180. A row without quotes is not copied. */
+/**
+ * Splits a row into trimmed cells, with the quoting of RFC 4180. A row without quotes is not copied. Unlike a CSV library
+ * it splits at runs of spaces, and leaves cells as bytes, from which numbers are read two to five times as fast.
+ */
 final class Cells {
     private static final int NO_SEPARATOR = 256;
 

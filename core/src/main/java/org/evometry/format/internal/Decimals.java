@@ -92,10 +92,18 @@ public final class Decimals {
             into[at++] = '-';
         }
         int end = at + length(value);
-        long rest = value;
-        for (int i = end - 1; i >= at; i--) {
-            into[i] = (byte) ('0' + Math.abs(rest % 10));
-            rest /= 10;
+        // Negated, because the most negative number has no positive form. Pairs halve the chain of divisions.
+        long rest = value < 0 ? value : -value;
+        int i = end;
+        for (; i - at >= 2; i -= 2) {
+            long higher = rest / 100;
+            int pair = (int) (100 * higher - rest);
+            into[i - 2] = (byte) ('0' + pair / 10);
+            into[i - 1] = (byte) ('0' + pair % 10);
+            rest = higher;
+        }
+        if (i > at) {
+            into[at] = (byte) ('0' - rest);
         }
         return end;
     }
@@ -211,11 +219,9 @@ public final class Decimals {
     }
 
     private static int length(long value) {
-        long negated = value < 0 ? value : -value;
-        int count = 1;
-        for (long bound = -10; count < 19 && negated <= bound; bound *= 10) {
-            count++;
-        }
-        return count;
+        long size = value == Long.MIN_VALUE ? Long.MAX_VALUE : Math.abs(value) | 1;
+        // 1233 / 4096 is log10(2), so this is the number of digits or one less.
+        int estimate = ((Long.SIZE - Long.numberOfLeadingZeros(size)) * 1233) >> 12;
+        return size >= (long) EXACT_POWERS[estimate] ? estimate + 1 : estimate;
     }
 }

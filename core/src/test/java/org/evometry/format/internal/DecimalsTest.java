@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +75,12 @@ class DecimalsTest {
 
     @Test
     void writesWholeNumbers() {
-        for (long value : new long[] {0, 9, 10, -10, 999_999_999_999_999_999L, Long.MAX_VALUE, Long.MIN_VALUE}) {
+        List<Long> values = new ArrayList<>(List.of(Long.MAX_VALUE, Long.MIN_VALUE));
+        for (int i = 0; i < 63; i++) {
+            long ten = BigDecimal.TEN.pow(i % 19).longValueExact();
+            values.addAll(List.of(ten, ten - 1, -ten, 1 - ten, 1L << i, (1L << i) - 1));
+        }
+        for (long value : values) {
             byte[] text = new byte[Decimals.LONGEST];
             int end = Decimals.write(value, text, 0);
             assertThat(new String(text, 0, end, StandardCharsets.US_ASCII)).isEqualTo(Long.toString(value));
