@@ -134,10 +134,18 @@ final class Separators {
                     || lines.get(i).startsWith(Integer.toString(i - first + 1).concat(" "));
         }
         boolean comma = trial.separator == Separator.COMMA;
-        if (first > 0 && widths[first - 1] > 1) {
+        // A name such as "fitness, relative" has a space after its comma, as the numbers below it do not.
+        boolean prose = comma && first > 0 && lines.get(first - 1).contains(", ");
+        if (first > 0 && widths[first - 1] > 1 && !prose) {
             return !comma && !(2 * trial.regular > widths.length && widths[first - 1] == widths[first]);
         }
-        if (!regular || (first > 0 && !numbered) || !couldBeCells(trial.separator, head.subList(first, head.size()))) {
+        if (prose && numbers < lines.size() - first) {
+            return false;
+        }
+        boolean unlikeCells = !regular
+                || (first > 0 && !numbered)
+                || !couldBeCells(trial.separator, head.subList(first, head.size()));
+        if (unlikeCells && !prose) {
             return true;
         }
         if (comma && options.decimal() == Decimal.COMMA) {
