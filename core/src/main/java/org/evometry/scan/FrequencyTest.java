@@ -102,6 +102,7 @@ public record FrequencyTest(double omega, boolean weighted, double vbar, int win
         double totalWeight = 0;
         boolean absent = true;
         boolean fixed = true;
+        boolean everyLineFixed = true;
         for (int j = 0; j < angles.length; j++) {
             if (sizes[j] > 0) {
                 double w = weighted ? sizes[j] : 1;
@@ -112,6 +113,7 @@ public record FrequencyTest(double omega, boolean weighted, double vbar, int win
                 totalWeight += w;
                 absent &= angles[j] == 0;
                 fixed &= angles[j] == Angles.FIXED;
+                everyLineFixed &= angles[j] == 0 || angles[j] == Angles.FIXED;
             }
         }
         if (treatments < 2 || lines == treatments) {
@@ -131,7 +133,9 @@ public record FrequencyTest(double omega, boolean weighted, double vbar, int win
         }
         double variance = within < ZERO ? 0 : within / (lines - treatments);
         double scale = omega == 0 ? variance : (1 - omega) * variance + omega * typicalVariance;
-        Status status = absent || fixed ? Status.MONOMORPHIC : variance == 0 ? Status.FIXED_DIFFERENCE : Status.TESTED;
+        boolean fixedDifference = scale == 0 || (variance == 0 && everyLineFixed);
+        Status status =
+                absent || fixed ? Status.MONOMORPHIC : fixedDifference ? Status.FIXED_DIFFERENCE : Status.TESTED;
         return TestResult.compare(status, mean, weight, scale, lines, new Variances(variance, Double.NaN, Double.NaN));
     }
 

@@ -96,8 +96,8 @@ final class Pages implements AutoCloseable {
             return new CancellationException("Cancelled");
         }
         return new UncheckedIOException(
-                "Cannot keep the loci in a temporary file in " + System.getProperty("java.io.tmpdir") + ": "
-                        + cause.getMessage(),
+                "Cannot keep the loci in a temporary file (" + cause.getMessage() + "). Check that the folder "
+                        + System.getProperty("java.io.tmpdir") + " exists and has room.",
                 cause);
     }
 }

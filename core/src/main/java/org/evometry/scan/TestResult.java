@@ -27,7 +27,7 @@ public record TestResult(
         TESTED,
         /** One allele only: F is 0 and p is 1. */
         MONOMORPHIC,
-        /** The treatments differ and nothing varies within them. */
+        /** The treatments are fixed for different alleles, or differ with no variance for the test to divide by. */
         FIXED_DIFFERENCE,
         /** Missing calls leave fewer than two treatments, or no replication. */
         NOT_TESTABLE

@@ -1,5 +1,6 @@
 package org.evometry.scan.analysis;
 
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.evometry.analysis.Output;
@@ -113,6 +114,8 @@ final class GenomeLoader implements AutoCloseable {
             source.warnings().forEach(run::warn);
             report(builder.census());
             return builder.build();
+        } catch (UncheckedIOException e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
         }
     }
 

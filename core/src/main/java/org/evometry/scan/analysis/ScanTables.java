@@ -1,6 +1,7 @@
 package org.evometry.scan.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.evometry.analysis.Output;
 import org.evometry.analysis.Parameter;
@@ -89,7 +90,7 @@ final class ScanTables {
                             .number("alpha", "Its level."))
             .integer("tested", "The polymorphic loci that could be tested.")
             .integer("not_testable", "The loci whose missing data leave too little to test.")
-            .integer("fixed_differences", "The loci that differ between treatments and not within them.")
+            .integer("fixed_differences", "The loci at which treatments are fixed for different alleles.")
             .integer("significant", "The loci called.")
             .integer("regions", "The regions that they form.")
             .note();
@@ -142,7 +143,7 @@ final class ScanTables {
         }
         spread.add(row.lineFrequencies(), row.frequency() > 0 && row.frequency() < 1);
         notTestable += row.test().status() == Status.NOT_TESTABLE ? 1 : 0;
-        fixedDifferences += row.test().status() == Status.FIXED_DIFFERENCE ? 1 : 0;
+        fixedDifferences += isFixedDifference(row) ? 1 : 0;
         infinite += Double.isInfinite(row.test().f()) ? 1 : 0;
         boolean significant = rule.calls(result, row, level);
         if (significant) {
@@ -176,7 +177,7 @@ final class ScanTables {
                     .set("p_value", peak.pValue())
                     .set("p_adjusted", peak.pAdjusted())
                     .set("q_value", peak.qValue())
-                    .note(note(peak.test()))
+                    .note(note(peak))
                     .add();
         }
         writeSummary(found.size());
@@ -209,18 +210,24 @@ final class ScanTables {
             }
         }
         if (test.status() != Status.TESTED) {
-            lociRow.note(note(test));
+            lociRow.note(note(row));
         }
         lociRow.set(at + 11, significant).add();
     }
 
-    private static String note(TestResult test) {
-        return switch (test.status()) {
+    private static String note(ScanResult.Row row) {
+        return switch (row.test().status()) {
             case TESTED -> "";
             case MONOMORPHIC -> "monomorphic";
-            case FIXED_DIFFERENCE -> "fixed difference";
+            case FIXED_DIFFERENCE -> isFixedDifference(row) ? "fixed difference" : "no variation within treatments";
             case NOT_TESTABLE -> "not testable";
         };
+    }
+
+    /** Lines can also agree by chance at an intermediate frequency, which no geneticist would call fixed. */
+    private static boolean isFixedDifference(ScanResult.Row row) {
+        return row.test().status() == Status.FIXED_DIFFERENCE
+                && Arrays.stream(row.lineFrequencies()).noneMatch(p -> p > 0 && p < 1);
     }
 
     private Threshold writeThreshold(Rule each) {
@@ -291,7 +298,7 @@ final class ScanTables {
                     + notTestable + ".");
         }
         if (infinite > 0) {
-            run.warn("Fixed differences with an infinite F and no nominal p-value: " + infinite + ". "
+            run.warn("Loci with no variation within treatments, and so an infinite F and no p-value: " + infinite + ". "
                     + (scan.permute() == Permute.NONE || rule == Rule.BONFERRONI
                             ? "Only permutation can judge them, so they are not marked significant."
                             : "They rank above all other loci; drift alone can also cause them."));

@@ -89,6 +89,17 @@ class ScanAnalysisTest {
     }
 
     @Test
+    void linesThatMerelyAgreeAreNoFixedDifference() {
+        String loci = LOCI + "even,2,200,0,1,1,0,0,0,0,0";
+        Results regularized = scan(loci, SHEET).run();
+        assertThat(column(regularized.table(), "note")).endsWith("fixed difference", "not testable", null, null);
+        Results plain = scan(loci, SHEET).set("omega", 0).run();
+        assertThat(plain.table().number(5, "f")).isInfinite();
+        assertThat(plain.table().text(5, "note")).isEqualTo("no variation within treatments");
+        assertThat(plain.table("summary").number(0, "fixed_differences")).isEqualTo(1);
+    }
+
+    @Test
     void eachFilterCountsWhatItDrops() {
         Results results =
                 scan(LOCI, SHEET).set("max-missing", 0.25).set("min-maf", 0.1).run();
