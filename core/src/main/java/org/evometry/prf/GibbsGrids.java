@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.evometry.numerics.Work;
 
 /**
@@ -21,7 +23,17 @@ final class GibbsGrids {
     private static final int TRIES = 200;
     private static final int CACHED_TABLES = 100_000;
 
-    private record Cell(long column, int row) {}
+    private record Cell(long column, int row) {
+        @Override
+        public int hashCode() {
+            return Long.hashCode(column) * 92_821 + row;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Cell cell && cell.column == column && cell.row == row;
+        }
+    }
 
     /** For each locus, triples of a threshold and the two values of z, under {@code wide}, that it chooses between. */
     private record Tables(Normal wide, float[][] aliases) {}
@@ -36,7 +48,7 @@ final class GibbsGrids {
     }
 
     GammaStep step(UniformRandomProvider random) {
-        return (gammas, normal, sweep) -> draw(gammas, normal, random);
+        return new Step(random);
     }
 
     /** Draws one gamma from a grid made for this very normal: slow, but as good for an outlier as for any locus. */
@@ -51,40 +63,58 @@ final class GibbsGrids {
         return GammaAxis.gamma(lattice.position(node));
     }
 
-    private void draw(double[] gammas, Normal normal, UniformRandomProvider random) {
-        Tables tables = tables(normal);
-        Normal wide = tables.wide();
-        // In z under the wide normal, the log ratio of the two is -steepness (z - peak)^2 up to a constant.
-        double ratio = wide.sigma() * wide.sigma() / (normal.sigma() * normal.sigma());
-        double steepness = (ratio - 1) / 2;
-        double peak = wide.z(normal.mu()) * ratio / (ratio - 1);
-        for (int j = 0; j < gammas.length; j++) {
-            double z = drawZ(tables.aliases()[j], peak, steepness, random);
-            if (Double.isNaN(z)) {
-                work.checkCancelled();
-                gammas[j] = drawAlone(loci.get(j), normal, random);
-            } else {
-                gammas[j] = wide.mu() + wide.sigma() * z;
-            }
-        }
-    }
+    /**
+     * Tries every locus, then those that were rejected, and so on. Choices are made by sign bits rather than branches,
+     * which a processor could not predict.
+     */
+    private final class Step implements GammaStep {
+        private final UniformRandomProvider random;
+        private final ContinuousSampler exponential;
+        private final int[] waiting = new int[loci.size()];
 
-    /** One random long serves a whole try: its top half picks the value, and its bottom half accepts or rejects. */
-    private static double drawZ(float[] alias, double peak, double steepness, UniformRandomProvider random) {
-        int size = alias.length / 3;
-        for (int i = 0; i < TRIES; i++) {
-            long bits = random.nextLong();
-            long scaled = (bits >>> 32) * size;
-            int slot = 3 * (int) (scaled >>> 32);
-            int side = Float.floatToRawIntBits(alias[slot] - ((int) scaled >>> 8) * 0x1p-24f) >>> 31;
-            double z = alias[slot + 1 + side];
-            double loss = steepness * (z - peak) * (z - peak);
-            double uniform = (bits & 0xFFFFFFFFL) * 0x1p-32;
-            if (uniform < 1 - loss || (uniform * (1 + loss) < 1 && uniform < Math.exp(-loss))) {
-                return z;
+        Step(UniformRandomProvider random) {
+            this.random = random;
+            exponential = ZigguratSampler.Exponential.of(random);
+        }
+
+        @Override
+        public void update(double[] gammas, Normal normal, int sweep) {
+            Tables tables = tables(normal);
+            for (int j = 0; j < waiting.length; j++) {
+                waiting[j] = j;
+            }
+            int left = waiting.length;
+            for (int round = 0; left > 0 && round < TRIES; round++) {
+                left = tryWaiting(left, gammas, normal, tables);
+            }
+            for (int i = 0; i < left; i++) {
+                work.checkCancelled();
+                gammas[waiting[i]] = drawAlone(loci.get(waiting[i]), normal, random);
             }
         }
-        return Double.NaN;
+
+        /** Returns how many loci were rejected, having moved them to the front of the queue. */
+        private int tryWaiting(int count, double[] gammas, Normal normal, Tables tables) {
+            Normal wide = tables.wide();
+            // In z under the wide normal, the log ratio of the two is -steepness (z - peak)^2 up to a constant.
+            double ratio = wide.sigma() * wide.sigma() / (normal.sigma() * normal.sigma());
+            double steepness = (ratio - 1) / 2;
+            double peak = wide.z(normal.mu()) * ratio / (ratio - 1);
+            int rejected = 0;
+            for (int i = 0; i < count; i++) {
+                int j = waiting[i];
+                float[] alias = tables.aliases()[j];
+                long bits = random.nextLong();
+                int slot = 3 * (int) (((bits >>> 32) * (alias.length / 3)) >>> 32);
+                int side = Float.floatToRawIntBits(alias[slot] - (int) (bits & 0xFFFFFF) * 0x1p-24f) >>> 31;
+                double z = alias[slot + 1 + side];
+                gammas[j] = wide.mu() + wide.sigma() * z;
+                double margin = exponential.sample() - steepness * (z - peak) * (z - peak);
+                waiting[rejected] = j;
+                rejected += (int) (Double.doubleToRawLongBits(margin) >>> 63);
+            }
+            return rejected;
+        }
     }
 
     private Tables tables(Normal normal) {

@@ -1,9 +1,7 @@
 package org.evometry.prf.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.evometry.analysis.Parameter;
 import org.evometry.analysis.Run;
 import org.evometry.numerics.Work;
@@ -13,6 +11,7 @@ import org.evometry.prf.Distribution;
 import org.evometry.prf.ExactPosterior;
 import org.evometry.prf.HierarchicalFit;
 import org.evometry.prf.Hyperprior;
+import org.evometry.prf.Interval;
 import org.evometry.prf.Loci;
 import org.evometry.prf.Posterior;
 import org.evometry.prf.Sampler;
@@ -28,12 +27,15 @@ record BayesResult(Estimate mu, Estimate sigma, double misidentification, List<F
     /**
      * The posterior of mu or sigma.
      *
-     * @param chains the draws, burn-in included; empty for the exact posterior
+     * @param plotted the whole distribution, kept only for a group that is plotted
+     * @param chains the draws, burn-in included; empty for the exact posterior, and when nothing will show them
      * @param convergence null for the exact posterior
      */
     record Estimate(
             String name,
-            Distribution posterior,
+            Summary summary,
+            Interval quartiles,
+            @Nullable Distribution plotted,
             List<double[]> chains,
             @Nullable Convergence convergence) {
         boolean converged() {
@@ -45,36 +47,39 @@ record BayesResult(Estimate mu, Estimate sigma, double misidentification, List<F
         return mu.converged() && sigma.converged();
     }
 
-    /**
-     * Fits one group.
-     *
-     * @param withLoci whether to summarise each locus
-     * @param withEmpiricalBayes whether to add the estimates that the plots compare with
-     */
-    static BayesResult of(Run run, Prepared prepared, boolean withLoci, boolean withEmpiricalBayes, Work work) {
+    /** What to keep of a group, beyond the summaries of mu and sigma. */
+    record Wanted(boolean loci, boolean draws, boolean plots) {}
+
+    static BayesResult of(Run run, Prepared prepared, Wanted wanted, Work work) {
         Hyperprior prior = BayesSettings.prior(run.setup());
-        Optional<Sampler> sampler = BayesSettings.sampler(run.setup());
-        Loci loci = Loci.of(prepared.spectra(), prepared.model(), work.part(0.05));
-        Posterior posterior;
-        Estimate mu;
-        Estimate sigma;
-        if (sampler.isPresent()) {
-            Chains chains = sampler.get().run(loci, prior, run.seed(), work.part(0.6));
-            posterior = chains.posterior(work.part(0.05));
-            List<Convergence> diagnostics = work.part(0)
-                    .map(2, (i, share) -> i == 0 ? chains.muConvergence(share) : chains.sigmaConvergence(share));
-            mu = new Estimate("mu", posterior.mu(), each(sampler.get(), chains::mu), diagnostics.get(0));
-            sigma = new Estimate("sigma", posterior.sigma(), each(sampler.get(), chains::sigma), diagnostics.get(1));
-        } else {
-            posterior = ExactPosterior.of(loci, prior, work.part(0.65));
-            mu = new Estimate("mu", posterior.mu(), List.of(), null);
-            sigma = new Estimate("sigma", posterior.sigma(), List.of(), null);
-        }
+        Sampler sampler = BayesSettings.sampler(run.setup()).orElse(null);
         double confidence = run.get(Parameter.CONFIDENCE);
-        HierarchicalFit best = withEmpiricalBayes && loci.informativeCount() > 1
+        Loci loci = Loci.of(prepared.spectra(), prepared.model(), work.part(0.05));
+        Chains chains = sampler == null ? null : sampler.run(loci, prior, run.seed(), work.part(0.6));
+        Posterior posterior =
+                chains == null ? ExactPosterior.of(loci, prior, work.part(0.65)) : chains.posterior(work.part(0.05));
+        List<Estimate> estimates = work.part(0).map(2, (i, share) -> {
+            boolean isMu = i == 0;
+            Distribution distribution = isMu ? posterior.mu() : posterior.sigma();
+            List<double[]> draws = sampler == null || chains == null || !(wanted.draws() || wanted.plots())
+                    ? List.of()
+                    : IntStream.range(0, sampler.chains())
+                            .mapToObj(c -> isMu ? chains.mu(c) : chains.sigma(c))
+                            .toList();
+            return new Estimate(
+                    isMu ? "mu" : "sigma",
+                    Summary.of(distribution, prior, confidence),
+                    new Interval(distribution.quantile(0.25), distribution.quantile(0.75)),
+                    wanted.plots() ? distribution : null,
+                    draws,
+                    chains == null ? null : isMu ? chains.muConvergence(share) : chains.sigmaConvergence(share));
+        });
+        Estimate mu = estimates.get(0);
+        Estimate sigma = estimates.get(1);
+        HierarchicalFit best = wanted.plots() && loci.informativeCount() > 1
                 ? HierarchicalFit.of(loci, confidence, work.part(0.1))
                 : null;
-        List<Fitted> fits = work.part(0.2).map(withLoci ? loci.size() : 0, (j, share) -> {
+        List<Fitted> fits = work.part(0.2).map(wanted.loci() || wanted.plots() ? loci.size() : 0, (j, share) -> {
             Posterior.OfLocus own = posterior.locus(j, share);
             return new Fitted(
                     prepared.loci().get(j),
@@ -88,18 +93,9 @@ record BayesResult(Estimate mu, Estimate sigma, double misidentification, List<F
         });
         boolean leans = SiteDependence.matters(prepared, j -> {
             work.checkCancelled();
-            return loci.shrink(
-                            j, mu.posterior().quantile(0.5), sigma.posterior().quantile(0.5))
+            return loci.shrink(j, mu.summary().median(), sigma.summary().median())
                     .gamma();
         });
         return new BayesResult(mu, sigma, prepared.model().misidentification(), fits, leans);
-    }
-
-    private static List<double[]> each(Sampler sampler, IntFunction<double[]> chain) {
-        List<double[]> chains = new ArrayList<>();
-        for (int i = 0; i < sampler.chains(); i++) {
-            chains.add(chain.apply(i));
-        }
-        return chains;
     }
 }

@@ -19,6 +19,7 @@ final class BayesSettings {
     }
 
     private static final String SAMPLING = "the sampler is gibbs or metropolis";
+    private static final long MOST_DRAWS_IN_ALL = 40_000_000;
     private static final int USUAL_BURN_IN = 500;
     private static final double SMALLEST = 1e-6;
 
@@ -91,6 +92,14 @@ final class BayesSettings {
                     setup.find(BURN_IN).orElse(Math.min(USUAL_BURN_IN, sweeps / 2))));
         } catch (IllegalArgumentException e) {
             throw new InputException("Change " + SWEEPS.mention() + ": " + e.getMessage() + ".", e);
+        }
+    }
+
+    /** Bounds the memory that the draws of all groups take. */
+    static void checkTotalDraws(Setup setup, long groups) {
+        if (samples(setup.settings()) && groups * setup.get(CHAINS) * setup.get(SWEEPS) > MOST_DRAWS_IN_ALL) {
+            throw new InputException("Groups times chains times sweeps is above the limit of " + MOST_DRAWS_IN_ALL
+                    + ". Lower " + SWEEPS.mention() + ", or set " + METHOD.mention() + " to exact.");
         }
     }
 

@@ -3,6 +3,7 @@ package org.evometry.prf.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.evometry.analysis.Group;
@@ -24,13 +25,14 @@ final class PosteriorPlots {
 
     private PosteriorPlots() {}
 
-    static Figure densities(String title, String which, List<Group<BayesResult>> groups, int burnIn, double level) {
+    static Figure densities(String title, String which, List<Group<BayesResult>> groups, int burnIn) {
         return pairs(title, which, groups, estimate -> {
-            Interval hpd = estimate.posterior().hpd(level);
+            Distribution posterior = Objects.requireNonNull(estimate.plotted());
+            Interval hpd = estimate.summary().hpd();
             return Panel.of(
                     axis(estimate),
                     Axis.linear("Posterior density").withLimits(0, Double.NaN),
-                    (estimate.chains().isEmpty() ? curve(estimate.posterior()) : histogram(estimate, burnIn))
+                    (estimate.chains().isEmpty() ? curve(posterior) : histogram(posterior, estimate.chains(), burnIn))
                             .withColour(0),
                     Layer.vertical("HPD interval", hpd.lower()),
                     Layer.vertical("HPD interval", hpd.upper()));
@@ -70,10 +72,10 @@ final class PosteriorPlots {
     }
 
     /** Up to the paper's 500 bins, as the number of draws allows, without the farthest tails. */
-    private static Layer histogram(Estimate estimate, int burnIn) {
-        double low = estimate.posterior().quantile(CUT_TAIL);
-        double high = estimate.posterior().quantile(1 - CUT_TAIL);
-        double[] draws = estimate.chains().stream()
+    private static Layer histogram(Distribution posterior, List<double[]> chains, int burnIn) {
+        double low = posterior.quantile(CUT_TAIL);
+        double high = posterior.quantile(1 - CUT_TAIL);
+        double[] draws = chains.stream()
                 .flatMapToDouble(chain -> Arrays.stream(chain, burnIn, chain.length))
                 .filter(value -> value >= low && value <= high)
                 .toArray();

@@ -119,22 +119,26 @@ final class PrfBayesAnalysis implements Analysis {
     @Override
     public void run(Run run) {
         List<Group<Prepared>> prepared = Prepared.read(run, true, run.work().part(0.1));
+        BayesSettings.checkTotalDraws(
+                run.setup(),
+                prepared.stream().filter(group -> group.result().isPresent()).count());
         Set<String> plotted = prepared.stream()
                 .limit(run.wantsPlots() ? PosteriorPlots.MOST_GROUPS : 0)
                 .map(Group::label)
                 .collect(Collectors.toSet());
         List<Group<BayesResult>> groups = Groups.map(run, prepared, run.work().part(0.9), (group, work) -> {
-            boolean inPlots = plotted.contains(group.label());
-            return BayesResult.of(run, group.get(), inPlots || run.wants(LOCI), inPlots, work);
+            BayesResult.Wanted wanted =
+                    new BayesResult.Wanted(run.wants(LOCI), run.wants(DRAWS), plotted.contains(group.label()));
+            return BayesResult.of(run, group.get(), wanted, work);
         });
         Hyperprior prior = BayesSettings.prior(run.setup());
         int burnIn = BayesSettings.sampler(run.setup()).map(Sampler::burnIn).orElse(0);
-        double confidence = run.get(Parameter.CONFIDENCE);
+
         for (Group<BayesResult> group : groups) {
             for (String name : List.of("mu", "sigma")) {
                 Row row = run.row(POSTERIOR).group(group.label()).set("parameter", name);
                 group.result().ifPresent(result -> {
-                    write(row, name.equals("mu") ? result.mu() : result.sigma(), prior, confidence);
+                    write(row, name.equals("mu") ? result.mu() : result.sigma(), prior);
                     row.set("misidentification", result.misidentification());
                 });
                 row.note(group.trouble()).add();
@@ -158,7 +162,7 @@ final class PrfBayesAnalysis implements Analysis {
         String which = groups.size() > plotted.size() ? "The first " + plotted.size() + " groups" : "";
         List<Fitted> loci =
                 Prepared.first(shown, Integer.MAX_VALUE, (label, result) -> Fitted.inGroup(label, result.loci()));
-        run.plot(DENSITIES, () -> PosteriorPlots.densities(DENSITIES.title(), which, shown, burnIn, confidence));
+        run.plot(DENSITIES, () -> PosteriorPlots.densities(DENSITIES.title(), which, shown, burnIn));
         run.plot(TRACES, () -> PosteriorPlots.traces(TRACES.title(), which, shown));
         run.plot(ESTIMATES, () -> LocusPlots.estimates(ESTIMATES.title(), loci));
         run.plot(GAMMA, () -> LocusPlots.gammaIntervals(GAMMA.title(), loci));
@@ -189,10 +193,10 @@ final class PrfBayesAnalysis implements Analysis {
                 .set(Wording.SCALE_COLUMN, Wording.SCALE);
     }
 
-    private static void write(Row row, Estimate estimate, Hyperprior prior, double confidence) {
-        write(row, "", Summary.of(estimate.posterior(), prior, confidence));
-        row.set("q25", estimate.posterior().quantile(0.25))
-                .set("q75", estimate.posterior().quantile(0.75))
+    private static void write(Row row, Estimate estimate, Hyperprior prior) {
+        write(row, "", estimate.summary());
+        row.set("q25", estimate.quartiles().lower())
+                .set("q75", estimate.quartiles().upper())
                 .note(estimate.converged() ? "" : NOT_CONVERGED)
                 .note(missingMoments(prior));
         Convergence convergence = estimate.convergence();

@@ -130,6 +130,7 @@ class FitAnalysesTest {
         fails(simulated("prf-bayes").set("theta-shape", 1), "shape and rate");
         fails(simulated("prf-bayes").set("sweeps", 100).set("burn-in", 90), "burn-in of 90");
         fails(simulated("prf-bayes").set("sweeps", 1_000_000).set("chains", 100), "chains times sweeps");
+        fails(simulated("prf-bayes").set("sweeps", 500_000).set("group", "locus"), "Groups times chains");
     }
 
     @Test
