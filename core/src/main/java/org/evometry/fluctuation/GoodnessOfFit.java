@@ -3,7 +3,6 @@ package org.evometry.fluctuation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Seed;
@@ -17,6 +16,7 @@ import org.evometry.numerics.Work;
 final class GoodnessOfFit {
     private static final int GRID = 64;
     private static final int BLOCK = 10;
+    private static final int LEAST_EXCEEDANCES = 20;
     /** The test would take minutes if one evaluation of the likelihood had more steps of recursion than this. */
     private static final long MOST_STEPS = 100_000;
 
@@ -61,20 +61,39 @@ final class GoodnessOfFit {
         observed = distance(strata, fit, laws, work);
     }
 
+    /**
+     * Besag and Clifford's (1991) sequential p-value: once h replicates lie as far out as the assay, after l in all, it
+     * is h / l. With h a tenth of the replicates, only p-values above 0.1 end early.
+     */
     double pValue(int replicates, Seed seed, Work work) {
         double[][] clones = cumulativeClones(work);
-        AtomicInteger used = new AtomicInteger();
-        AtomicInteger asFar = new AtomicInteger();
-        work.blocks(replicates, BLOCK, (block, from, to) -> {
-            UniformRandomProvider random = seed.child(block).generator();
+        int enough = Math.max(LEAST_EXCEEDANCES, replicates / 10 + 1);
+        int used = 0;
+        int asFar = 0;
+        for (int done = 0; done < replicates; ) {
+            int blocks = Math.max(work.threads(), (enough - asFar + BLOCK - 1) / BLOCK);
+            int count = (int) Math.min(replicates - done, (long) blocks * BLOCK);
+            for (double distance : refits(clones, done / BLOCK, count, seed, work.part((double) count / replicates))) {
+                used += Double.isNaN(distance) ? 0 : 1;
+                if (distance >= observed * (1 - 1e-6) && ++asFar == enough) {
+                    return (double) asFar / used;
+                }
+            }
+            done += count;
+        }
+        return (asFar + 1.0) / (used + 1.0);
+    }
+
+    private double[] refits(double[][] clones, int firstBlock, int count, Seed seed, Work work) {
+        double[] distances = new double[count];
+        work.blocks(count, BLOCK, (block, from, to) -> {
+            UniformRandomProvider random = seed.child((long) firstBlock + block).generator();
             CloneLaws laws = new CloneLaws(options.clones());
             for (int i = from; i < to; i++) {
-                double distance = refit(draw(clones, random, work), laws, work);
-                used.addAndGet(Double.isNaN(distance) ? 0 : 1);
-                asFar.addAndGet(distance >= observed * (1 - 1e-6) ? 1 : 0);
+                distances[i] = refit(draw(clones, random, work), laws, work);
             }
         });
-        return (asFar.get() + 1.0) / (used.get() + 1.0);
+        return distances;
     }
 
     /** NaN for a replicate that could not have been tested, such as one without mutants. */

@@ -51,7 +51,7 @@ final class Rates {
             .atMost(1_000_000)
             .advanced()
             .help("Assays simulated and refitted for fit_p_value, which cannot fall below 1 / (replicates + 1). 0"
-                    + " switches the test off, which makes a large batch some twenty times faster.");
+                    + " switches the test off, which makes a large batch several times faster.");
 
     static final Output TABLE = grouped(Output.table("rates", "Rates", "A row per group."))
             .text("method", "The estimator that was used.")
