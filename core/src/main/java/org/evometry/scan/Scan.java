@@ -14,8 +14,10 @@ import org.evometry.numerics.Work;
  * }</pre>
  *
  * @param permutations the random relabellings to draw; lines with no more partitions than this are enumerated instead
+ * @param capsVbar whether the vbar of regrouped lines is kept from exceeding the observed one. Regrouping moves real
+ *     treatment differences into vbar, so without the cap the error is understated when many loci are selected.
  */
-public record Scan(LocusTest test, Permute permute, int permutations) {
+public record Scan(LocusTest test, Permute permute, int permutations, boolean capsVbar) {
     public static final int MAX_PERMUTATIONS = 100_000;
 
     private static final int MOST_RELABELLED_UNITS = 20_000_000;
@@ -38,21 +40,30 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
         }
     }
 
+    /** A scan that caps vbar. */
+    public Scan(LocusTest test, Permute permute, int permutations) {
+        this(test, permute, permutations, true);
+    }
+
     /** The regression F test with omega 0.5, judged against up to 1,000 partitions of the lines. */
     public static Scan withDefaults() {
         return new Scan(FrequencyTest.withDefaults(), Permute.LINES, 1000);
     }
 
     public Scan withTest(LocusTest newTest) {
-        return new Scan(newTest, permute, permutations);
+        return new Scan(newTest, permute, permutations, capsVbar);
     }
 
     public Scan withPermute(Permute newPermute) {
-        return new Scan(test, newPermute, permutations);
+        return new Scan(test, newPermute, permutations, capsVbar);
     }
 
     public Scan withPermutations(int count) {
-        return new Scan(test, permute, count);
+        return new Scan(test, permute, count, capsVbar);
+    }
+
+    public Scan withCappedVbar(boolean capped) {
+        return new Scan(test, permute, permutations, capped);
     }
 
     /** Whether every partition of the lines is used, so that the result does not depend on the seed. */
@@ -95,7 +106,7 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
                     case INDIVIDUALS -> Relabellings.ofIndividuals(design, permutations, seed);
                     case NONE -> Relabellings.none();
                 };
-        Sweep sweep = new Sweep(genome, test, relabellings);
+        Sweep sweep = new Sweep(genome, test, relabellings, capsVbar && permute == Permute.LINES);
         if (permute == Permute.NONE) {
             sweep.prepareTests(work.part(0.3));
             return ScanResult.nominal(genome, test, sweep, work.part(0.7));
@@ -112,7 +123,7 @@ public record Scan(LocusTest test, Permute permute, int permutations) {
     /** The nominal p-value of each locus, with no permutation: 0 where F is infinite, NaN where there is no test. */
     public double[] nominalPValues(Genome genome, Work work) {
         withPermute(Permute.NONE).requireSuitable(genome);
-        Sweep sweep = new Sweep(genome, test, Relabellings.none());
+        Sweep sweep = new Sweep(genome, test, Relabellings.none(), false);
         sweep.prepareTests(work.part(0.2));
         double[] pValues = new double[genome.size()];
         sweep.testEach(

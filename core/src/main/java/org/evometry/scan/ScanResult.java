@@ -88,6 +88,11 @@ public final class ScanResult {
                 : Double.NaN;
     }
 
+    /** How many times larger the genome-wide vbar is when relabelled, before any cap; NaN if none is estimated. */
+    public double vbarInflation() {
+        return sweep.vbarInflation();
+    }
+
     /** The F above which the adjusted p-value is at most the level; NaN if there are too few labellings for that. */
     public double familyWiseThreshold(double level) {
         return calibration.familyWiseThreshold(level);

@@ -18,6 +18,7 @@ final class Sweep {
     private final Genome genome;
     private final LocusTest test;
     private final Relabellings relabellings;
+    private final boolean capsVbar;
     private final int labellings;
     private final int[] loci;
     private final int halo;
@@ -40,9 +41,10 @@ final class Sweep {
         void take(Worker worker, int stripe, int labelling);
     }
 
-    Sweep(Genome genome, LocusTest test, Relabellings relabellings) {
+    Sweep(Genome genome, LocusTest test, Relabellings relabellings, boolean capsVbar) {
         this.genome = genome;
         this.test = test;
+        this.capsVbar = capsVbar;
         this.relabellings = relabellings;
         labellings = 1 + relabellings.orders().size();
         loci = new int[genome.polymorphicCount()];
@@ -98,6 +100,11 @@ final class Sweep {
     /** The observed vbar of the polymorphic locus with this rank; 0 where the test uses none. */
     double vbar(int rank) {
         return halo > 0 ? windowVbars[rank] : vbars[0];
+    }
+
+    /** The mean genome-wide vbar of the relabellings, before any cap, over the observed one. */
+    double vbarInflation() {
+        return needsVbars() ? Arrays.stream(vbars).skip(1).average().orElse(Double.NaN) / vbars[0] : Double.NaN;
     }
 
     /** The observed F of each polymorphic locus. */
@@ -236,10 +243,14 @@ final class Sweep {
         }
 
         void compute(int labelling) {
+            boolean capped = capsVbar && labelling > 0;
             if (halo > 0) {
                 window.average(((FrequencyKernel) kernel).variances, tile.size, vbar);
+                for (int l = coreStart; capped && l < coreEnd; l++) {
+                    vbar[l] = Math.min(vbar[l], windowVbars[first + l]);
+                }
             } else if (kernel instanceof FrequencyKernel) {
-                Arrays.fill(vbar, vbars[labelling]);
+                Arrays.fill(vbar, capped ? Math.min(vbars[labelling], vbars[0]) : vbars[labelling]);
             }
             kernel.statistics(vbar, f);
         }

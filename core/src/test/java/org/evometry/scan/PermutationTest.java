@@ -47,7 +47,11 @@ class PermutationTest {
             for (int l = trial < 4 ? 1100 : 25; l > 0; l--) {
                 loci.add(Experiments.genotypes(design, trial % 3 == 0 ? 0 : 0.15, random));
             }
-            Scan scan = new Scan(test, trial % 2 == 0 ? Permute.LINES : Permute.INDIVIDUALS, trial % 4 == 0 ? 40 : 12);
+            Scan scan = new Scan(
+                    test,
+                    trial % 2 == 0 ? Permute.LINES : Permute.INDIVIDUALS,
+                    trial % 4 == 0 ? 40 : 12,
+                    trial != 2 && trial != 6);
             try (Genome genome = Experiments.genome(design, loci, trial % 2 == 0 ? 0 : 1 << 20)) {
                 compare(scan, design, loci, Experiments.rows(scan, genome, Work.serial()));
             }
@@ -212,6 +216,8 @@ class PermutationTest {
         List<int[]> orders = new ArrayList<>(relabellings.orders());
         orders.add(0, IntStream.range(0, orders.get(0).length).toArray());
         List<double[]> scans = new ArrayList<>();
+        double[] caps = new double[loci.size()];
+        Arrays.fill(caps, Double.POSITIVE_INFINITY);
         for (int[] order : orders) {
             List<LineCounts> counts = new ArrayList<>();
             for (byte[] copies : loci) {
@@ -222,12 +228,18 @@ class PermutationTest {
                 counts.add(Experiments.counts(
                         design, individuals ? design.treatmentOfLine : treatmentsAfter(design, order), dealt));
             }
-            scans.add(statistics(scan.test(), counts, rows));
+            scans.add(statistics(
+                    scan.test(),
+                    counts,
+                    rows,
+                    scans.isEmpty() && !individuals && scan.capsVbar() ? caps : caps.clone()));
         }
         return scans;
     }
 
-    private static double[] statistics(LocusTest test, List<LineCounts> loci, List<ScanResult.Row> rows) {
+    /** Lowers each cap on vbar to the value that it uses. */
+    private static double[] statistics(
+            LocusTest test, List<LineCounts> loci, List<ScanResult.Row> rows, double[] caps) {
         if (test instanceof MixedModel model) {
             return loci.stream().mapToDouble(counts -> model.test(counts).f()).toArray();
         }
@@ -246,7 +258,10 @@ class PermutationTest {
                     .mapToDouble(k -> variances[k])
                     .average()
                     .orElse(0);
-            double vbar = frequency.window() > 0 ? local : Double.isNaN(frequency.vbar()) ? overall : frequency.vbar();
+            double vbar = Math.min(
+                    caps[l],
+                    frequency.window() > 0 ? local : Double.isNaN(frequency.vbar()) ? overall : frequency.vbar());
+            caps[l] = vbar;
             f[l] = (vbar > 0 ? plain.withOmega(frequency.omega()).withVbar(vbar) : plain)
                     .test(loci.get(l))
                     .f();

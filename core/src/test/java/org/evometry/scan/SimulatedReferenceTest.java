@@ -74,7 +74,7 @@ class SimulatedReferenceTest {
                 ? Permute.INDIVIDUALS
                 : row.name().contains("line") ? Permute.LINES : Permute.NONE;
         int genomes = permute == Permute.INDIVIDUALS ? 60 : 1000;
-        Scan scan = new Scan(Expected.test(row), permute, 1000);
+        Scan scan = new Scan(Expected.test(row), permute, 1000).withCappedVbar(false);
         Simulation simulation = new Simulation(Experiments.MICE, LineModel.WrightFisher.of(35, 61, 0), Work.serial());
         Map<String, Double> means = new HashMap<>();
         for (int g = 0; g < genomes; g++) {

@@ -88,4 +88,17 @@ class SimulationTest {
         assertThat(rates.falseDiscoveryRate()).isLessThanOrEqualTo(0.05);
         assertThat(rates.power()).isGreaterThan(0.95);
     }
+
+    @Test
+    void theErrorHoldsWhenMuchOfTheGenomeIsSelected() {
+        Simulation simulation =
+                new Simulation(Experiments.balanced(4, 10), LineModel.WrightFisher.of(100, 20, 1), Work.serial());
+        PowerStudy.Outcome outcome = new PowerStudy(simulation, 2000, 600, 40, 0.05)
+                .run(List.of(Scan.withDefaults()), Seed.of(35), Work.serial())
+                .get(0);
+        assertThat(outcome.rates(Rule.FDR).falseDiscoveryRate()).isLessThanOrEqualTo(0.05);
+        assertThat(outcome.rates(Rule.FDR).power()).isGreaterThan(0.7);
+        // Over 400 loci are called in each genome, so this allows a false one in at most a tenth of the genomes.
+        assertThat(outcome.rates(Rule.FAMILY_WISE).falseDiscoveryRate()).isLessThan(0.1 / 400);
+    }
 }

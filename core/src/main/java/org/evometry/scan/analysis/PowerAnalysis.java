@@ -53,7 +53,8 @@ final class PowerAnalysis implements Analysis {
             .atLeast(0)
             .atMost(1)
             .help("The regression F is measured at each. It equals the regularized F when two treatments have"
-                    + " equally many lines. A default scan uses 0.5, and the publication 0.1.");
+                    + " equally many lines. A default scan uses 0.5, and the publication 0.1."
+                    + " The vbar of permuted lines is capped.");
 
     private static final Output POWER = named(Output.table("power", "Power", "A row per test and rule."))
             .text(

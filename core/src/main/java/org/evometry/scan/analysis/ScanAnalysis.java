@@ -24,6 +24,8 @@ import org.evometry.table.Names;
 
 /** Scans a genome for loci that differ between treatments by more than drift explains. */
 final class ScanAnalysis implements Analysis {
+    private static final double DOUBTFUL_INFLATION = 1.1;
+
     private static final Parameter<Boolean> SHUFFLE = Parameter.flag("shuffle", "Shuffle first (negative control)")
             .advanced()
             .help("Scans one random relabelling instead of the real labels: of the individuals if those are permuted,"
@@ -76,9 +78,15 @@ final class ScanAnalysis implements Analysis {
 
     @Override
     public void run(Run run) {
-        Scan scan = ScanSettings.scan(run.setup(), ScanSettings.test(run.setup()));
+        Scan scan = ScanSettings.scan(run.setup(), ScanSettings.test(run.setup()))
+                .withCappedVbar(ScanSettings.capsVbar(run.setup()));
         try (Genome genome = load(run, scan)) {
             ScanResult result = scan.run(genome, run.seed(), run.work().part(0.25));
+            if (scan.permute() == Permute.LINES && !scan.capsVbar() && result.vbarInflation() > DOUBTFUL_INFLATION) {
+                run.warn("So much of the genome differs between treatments that permuting lines inflates vbar, and"
+                        + " p_adjusted and q_value may be too small. Set " + ScanSettings.RELABELLED_VBAR.mention()
+                        + " to capped.");
+            }
             ScanTables tables = new ScanTables(run, scan, genome, result);
             if (run.wantsPlots()) {
                 ScanPlots plots = new ScanPlots(scan, genome, run.work().part(0.05));

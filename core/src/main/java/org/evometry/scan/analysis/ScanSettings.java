@@ -33,6 +33,12 @@ final class ScanSettings {
         BONFERRONI
     }
 
+    enum RelabelledVbar {
+        AUTO,
+        CAPPED,
+        RECOMPUTED
+    }
+
     static final Parameter<Method> METHOD = Parameter.choice("method", "Test", Method.AUTO)
             .help("The mixed models (allelic, genotypic) need individual genotypes; the tests on line frequencies"
                     + " (regularized, regression) also take pools. auto is the regression F with omega 0.5, which"
@@ -63,6 +69,12 @@ final class ScanSettings {
     static final Parameter<Boolean> WEIGHTED = frequency(Parameter.flag("weighted", "Weight lines by size"))
             .advanced()
             .help("Weights each line by its individuals called, or by its reads in a sync file.");
+    static final Parameter<RelabelledVbar> RELABELLED_VBAR = frequency(
+                    Parameter.choice("relabelled-vbar", "vbar of permuted lines", RelabelledVbar.AUTO))
+            .advanced()
+            .help("Each permutation of lines estimates vbar anew (recomputed), or does so up to the observed value"
+                    + " (capped), which keeps the error controlled when many loci are selected. auto is recomputed for"
+                    + " the tests regularized and regression without a window, and otherwise capped.");
     static final Parameter<Permute> PERMUTE = Parameter.choice("permute", "Permute", Permute.LINES)
             .help("What is exchanged between treatments to find genome-wide error rates. Only lines allows for drift."
                     + " individuals is the published method; none adjusts the nominal p-values by Bonferroni and"
@@ -83,8 +95,8 @@ final class ScanSettings {
             .below(1)
             .help("The error rate to aim at.");
 
-    static final List<Parameter<?>> PARAMETERS =
-            List.of(METHOD, OMEGA, PERMUTE, PERMUTATIONS, SIGNIFICANCE, ALPHA, TRACE, VBAR, WINDOW, WEIGHTED);
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            METHOD, OMEGA, PERMUTE, PERMUTATIONS, SIGNIFICANCE, ALPHA, TRACE, VBAR, WINDOW, RELABELLED_VBAR, WEIGHTED);
 
     private ScanSettings() {}
 
@@ -107,6 +119,14 @@ final class ScanSettings {
 
     static Scan scan(Setup setup, LocusTest test) {
         return new Scan(test, setup.get(PERMUTE), setup.get(PERMUTATIONS));
+    }
+
+    static boolean capsVbar(Setup setup) {
+        return switch (setup.get(RELABELLED_VBAR)) {
+            case CAPPED -> true;
+            case RECOMPUTED -> false;
+            case AUTO -> setup.get(METHOD) == Method.AUTO || setup.find(WINDOW).isPresent();
+        };
     }
 
     static Rule rule(Setup setup) {

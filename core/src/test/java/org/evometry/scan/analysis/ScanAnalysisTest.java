@@ -295,6 +295,15 @@ class ScanAnalysisTest {
     }
 
     @Test
+    void anUncappedVbarIsDoubtedWhenManyLociAreSelected() {
+        Results simulated = Job.of("scan-simulate").set("selected", 400).run();
+        Job job = Job.of("scan").input(simulated.table()).input("samples", simulated.table("samples"));
+        assertThat(job.run().warnings()).isEmpty();
+        assertThat(warnings(job.set("method", "regression").run())).contains("inflates vbar");
+        assertThat(job.set("relabelled-vbar", "capped").run().warnings()).isEmpty();
+    }
+
+    @Test
     void aWindowNeedsSortedLoci() {
         assertThatThrownBy(scan(LOCI.replace("mono,1,200", "mono,1,900"), SHEET).set("window", 2)::run)
                 .hasMessageContaining("sorted by chromosome and position");
