@@ -16,7 +16,7 @@ class InstallTest {
     void directorInstallsTheFeatureBesideKnimesBundles() throws Exception {
         Installation knime = Installation.fromEnvironment();
         Path folder = Built.scratch("install");
-        String repository = folder.resolve("knime").toUri().toString();
+        String repository = Installation.plainUrl(folder.resolve("knime"));
         Path destination = folder.resolve("destination");
 
         p2(
@@ -29,7 +29,7 @@ class InstallTest {
                 knime,
                 folder,
                 "director",
-                List.of("-repository", "jar:" + Built.SITE.toUri() + "!/," + repository),
+                List.of("-repository", "jar:" + Installation.plainUrl(Built.SITE) + "!/," + repository),
                 List.of("-installIU", "org.evometry.feature.feature.group", "-destination", destination.toString()),
                 List.of("-profile", "test", "-profileProperties", "org.eclipse.update.install.features=true"));
 

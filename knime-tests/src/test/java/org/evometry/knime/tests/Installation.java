@@ -1,11 +1,13 @@
 package org.evometry.knime.tests;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -71,14 +73,19 @@ record Installation(Path home, List<Bundle> bundles) {
         Stream<Bundle> own = bundles.stream().filter(bundle -> !bundle.name().startsWith("org.evometry"));
         Files.write(
                 list, Stream.concat(own, added.stream()).map(Installation::line).toList());
-        Files.write(
-                configuration.resolve("config.ini"),
-                List.of(
-                        "osgi.framework=" + uri(bundle("org.eclipse.osgi")),
-                        "osgi.bundles=reference:" + uri(bundle("org.eclipse.equinox.simpleconfigurator")) + "@1:start",
-                        "osgi.bundles.defaultStartLevel=4",
-                        "eclipse.p2.data.area=@config.dir/p2",
-                        "org.eclipse.equinox.simpleconfigurator.configUrl=" + list.toUri()));
+        Properties settings = new Properties();
+        settings.put("osgi.framework", plainUrl(bundle("org.eclipse.osgi").location()));
+        settings.put(
+                "osgi.bundles",
+                "reference:"
+                        + plainUrl(
+                                bundle("org.eclipse.equinox.simpleconfigurator").location()) + "@1:start");
+        settings.put("osgi.bundles.defaultStartLevel", "4");
+        settings.put("eclipse.p2.data.area", "@config.dir/p2");
+        settings.put("org.eclipse.equinox.simpleconfigurator.configUrl", plainUrl(list));
+        try (OutputStream out = Files.newOutputStream(configuration.resolve("config.ini"))) {
+            settings.store(out, null);
+        }
         return configuration;
     }
 
@@ -88,12 +95,13 @@ record Installation(Path home, List<Bundle> bundles) {
                 ",",
                 name,
                 bundle.version(),
-                uri(bundle),
+                bundle.location().toFile().toURI().toString(),
                 String.valueOf(STARTED.getOrDefault(name, 4)),
                 String.valueOf(STARTED.containsKey(name)));
     }
 
-    private static String uri(Bundle bundle) {
-        return bundle.location().toFile().toURI().toString();
+    /** Equinox and p2 take the URLs that they are given literally, so a space must not be encoded. */
+    static String plainUrl(Path file) {
+        return "file:" + file.toUri().getPath();
     }
 }
