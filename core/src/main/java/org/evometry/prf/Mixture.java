@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Work;
 
 /**
@@ -13,6 +14,7 @@ import org.evometry.numerics.Work;
  */
 final class Mixture {
     private static final int CACHED_VALUES = 8_000_000;
+    private static final long MOST_TERMS = 300_000_000;
 
     /** The densities of all the normals at one position, relative to the largest. */
     private record Column(double[] densities, double logScale) {}
@@ -71,9 +73,16 @@ final class Mixture {
             factors[p] = Math.exp(logFactors[p]);
         }
         Curve curve = loci.get(index).curve();
+        long[] terms = new long[1];
         return Lattice.cover(
                 x -> {
                     work.checkCancelled();
+                    terms[0] += factors.length;
+                    if (terms[0] > MOST_TERMS) {
+                        throw new NoEstimateException(
+                                "the posterior of a locus is too irregular to compute; use a sampler, or a less"
+                                        + " extreme prior");
+                    }
                     return curve.at(x) + logPrior(x, factors, logFactors);
                 },
                 GammaAxis.position(lowest),

@@ -32,7 +32,11 @@ public final class Posterior {
         return sigma;
     }
 
-    /** Computes the posterior of one locus. Several threads may call this at once. */
+    /**
+     * Computes the posterior of one locus. Several threads may call this at once.
+     *
+     * @throws org.evometry.numerics.NoEstimateException if an extreme prior makes it too irregular to compute
+     */
     public OfLocus locus(int index, Work work) {
         Lattice lattice = mixture.posterior(index, work);
         Density gamma = new Density(lattice.relativeLogs(), i -> GammaAxis.gamma(lattice.position(i)));

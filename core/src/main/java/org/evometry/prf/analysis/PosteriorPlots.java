@@ -79,7 +79,7 @@ final class PosteriorPlots {
                 .flatMapToDouble(chain -> Arrays.stream(chain, burnIn, chain.length))
                 .filter(value -> value >= low && value <= high)
                 .toArray();
-        return Layer.histogram("Draws", draws, Math.max(10, Math.min(500, draws.length / 175)));
+        return Layer.histogram("Draws", draws, Math.max(25, Math.min(500, draws.length / 175)));
     }
 
     /** The density between quantiles, which are closer together in the tails. */

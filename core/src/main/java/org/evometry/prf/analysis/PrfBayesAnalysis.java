@@ -164,12 +164,12 @@ final class PrfBayesAnalysis implements Analysis {
                 Prepared.first(shown, Integer.MAX_VALUE, (label, result) -> Fitted.inGroup(label, result.loci()));
         run.plot(DENSITIES, () -> PosteriorPlots.densities(DENSITIES.title(), which, shown, burnIn));
         run.plot(TRACES, () -> PosteriorPlots.traces(TRACES.title(), which, shown));
-        run.plot(ESTIMATES, () -> LocusPlots.estimates(ESTIMATES.title(), loci));
-        run.plot(GAMMA, () -> LocusPlots.gammaIntervals(GAMMA.title(), loci));
-        run.plot(THETA, () -> LocusPlots.thetaIntervals(THETA.title(), loci));
-        run.plot(
-                SPECTRA,
-                () -> SpectrumPlots.fitted(SPECTRA.title(), loci, f -> f.gamma().median()));
+        run.plot(ESTIMATES, () -> LocusPlots.estimates(ESTIMATES.title(), loci).withSubtitle(which));
+        run.plot(GAMMA, () -> LocusPlots.gammaIntervals(GAMMA.title(), loci).withSubtitle(which));
+        run.plot(THETA, () -> LocusPlots.thetaIntervals(THETA.title(), loci).withSubtitle(which));
+        run.plot(SPECTRA, () -> SpectrumPlots.fitted(
+                        SPECTRA.title(), loci, f -> f.gamma().median())
+                .withSubtitle(which));
     }
 
     private static Output withSummary(Output output, String name, String meaning) {
