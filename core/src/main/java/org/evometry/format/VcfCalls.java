@@ -67,6 +67,29 @@ final class VcfCalls {
         }
     }
 
+    /** Makes every allele missing in the genotypes just read whose given subfield, the depth, is 0. */
+    void dropThoseWithoutReads(int from, int to, int depthField) {
+        int at = from;
+        for (int sample = 0; sample < places.length; sample++) {
+            int end = afterField(at, to) - 1;
+            int field = 0;
+            while (at < end && field < depthField) {
+                field += bytes[at++] == ':' ? 1 : 0;
+            }
+            if (at < end && bytes[at] == '0' && (at + 1 == end || bytes[at + 1] == ':')) {
+                int ploidy = ploidy(sample);
+                int phased = isPhased(sample) ? 1 : 0;
+                places[sample] = ~used;
+                push(ploidy);
+                push(phased);
+                for (int copy = 0; copy < ploidy; copy++) {
+                    push(VcfFile.MISSING);
+                }
+            }
+            at = end + 1;
+        }
+    }
+
     int ploidy(int sample) {
         return places[sample] >= 0 ? 2 : others[~places[sample]];
     }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over the records of a VCF 4 file, plain, gzip or bgzip. Samples are counted from 0. Allele 0 is REF, and 1
- * onwards are those of ALT. Genotypes are read without allocating; text is decoded only when asked for.
+ * onwards are those of ALT. Genotypes are read without allocating; text is decoded only when asked for. A
+ * genotype whose DP is 0 is missing, because some callers write a sample without reads as {@code 0/0}.
  *
  * <p>Every fault is an {@link InputException} that names the line. That includes truncation: cut gzip data, a missing
  * bgzip end block, and a last line without its line break. A plain file cut exactly between lines cannot be told.
@@ -116,6 +117,10 @@ public final class VcfFile implements AutoCloseable {
         if (!samples.isEmpty()) {
             hasGenotypes = formatStartsWithGenotype();
             calls.read(starts[FORMAT + 1], end, hasGenotypes ? alleleCount : 0);
+            int depthField = hasGenotypes ? depthField() : 0;
+            if (depthField > 0) {
+                calls.dropThoseWithoutReads(starts[FORMAT + 1], end, depthField);
+            }
         } else if (starts[fixedFields] <= end) {
             throw error("the record has more fields than the #CHROM line names");
         }
@@ -341,6 +346,20 @@ public final class VcfFile implements AutoCloseable {
             throw error("GT must come first in FORMAT, which is " + Names.quote(format));
         }
         return false;
+    }
+
+    /** The place of DP in FORMAT, or 0 if it is absent. */
+    private int depthField() {
+        int field = 0;
+        for (int at = starts[FORMAT]; at < end(FORMAT); at++) {
+            if (bytes[at] == ':') {
+                field++;
+                if (startsWith(at + 1, end(FORMAT), "DP") && (at + 3 == end(FORMAT) || bytes[at + 3] == ':')) {
+                    return field;
+                }
+            }
+        }
+        return 0;
     }
 
     private boolean startsWith(int from, int to, String text) {

@@ -51,6 +51,22 @@ class VcfFileTest {
     }
 
     @Test
+    void aGenotypeWithoutReadsIsMissing() {
+        String records = """
+            1 1 . A G . . . GT:AD:DP:GQ 0/0:0,0:0:0 0/0:9,0:10:0 1:0,0:0
+            1 2 . A G . . . GT:DPR:DP 0/0:0:. 0/1:0 0|1|1:5:0
+            1 3 . A G . . DP=0 GT:DPR 0/0:0 0/0:0 0/0:0
+            """.replace(' ', '\t');
+        List<Integer> missing = new ArrayList<>();
+        try (VcfFile vcf = VcfFile.open(Samples.write(folder, "v.vcf", HEADER + records))) {
+            while (vcf.next()) {
+                List.of(0, 1, 2).forEach(sample -> missing.add(vcf.copies(sample, VcfFile.MISSING)));
+            }
+        }
+        assertThat(missing).containsExactly(2, 0, 1, 0, 0, 3, 0, 0, 0);
+    }
+
+    @Test
     void readsEveryFormOfGenotypeFromEveryFormOfFile() {
         String text = HEADER + RECORDS;
         for (byte[] bytes : List.of(
