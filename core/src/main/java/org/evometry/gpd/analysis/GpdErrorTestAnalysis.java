@@ -99,9 +99,9 @@ final class GpdErrorTestAnalysis implements Analysis {
                     tested -> tested.fit().errorRatio() > ErrorFit.SAFE_ERROR_RATIO,
                     "large measurement error",
                     "The measurement error is large: a mean's standard error is more than 0.18 of the mean effect."
-                        + " After a shift the test then fails to hold its size, and rejects a truly exponential tail"
-                        + " about 11% of the time instead of 5% when error_ratio is 0.35. With a known threshold it"
-                        + " holds its size. More replicates would help."),
+                            + " After a shift the test then fails to hold its size, and rejects a truly exponential tail"
+                            + " about 11% of the time instead of 5% when error_ratio is 0.35. With a known threshold it"
+                            + " holds its size. More replicates would help."),
             new Caution<>(
                     tested -> tested.fit().variancePValue() < UNEQUAL_VARIANCES,
                     "error variances differ between genotypes",

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  */
 final class SiteDependence {
     static final String WARNING = "Gamma is related to the number of sites at a locus. Mu therefore leans towards the"
-        + " loci with many sites, by an amount that its interval leaves out. If theta is similar across loci, say so"
-        + " with --theta-shape and --theta-rate.";
+            + " loci with many sites, by an amount that its interval leaves out. If theta is similar across loci, say so"
+            + " with --theta-shape and --theta-rate.";
 
     /** With fewer loci, the bias is usually small beside the width of the interval. */
     private static final int FEWEST_LOCI = 50;
