@@ -3,6 +3,7 @@ package org.evometry.benchmarks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.evometry.format.TableFile;
 import org.evometry.table.Table;
 
@@ -60,14 +61,16 @@ final class ScalingWorkload implements Workload {
         time(bench, size, task.input(small), task.input(large));
     }
 
+    /** The small job runs ten times in a row, or its best time would be one that missed every garbage collection. */
     private static void time(Bench bench, String size, Task small, Task large) {
-        List<Timed<Long>> times = Timed.byTurns(() -> small.hash(1), () -> large.hash(1));
+        List<Timed<Long>> times = Timed.byTurns(
+                () -> IntStream.range(0, 10).mapToLong(run -> small.hash(1)).sum(), () -> large.hash(1));
         String workload = "Scaling, `" + large.analysis().declaration().command() + "`, " + size;
         bench.within(
                 workload,
                 times.get(1).seconds(),
                 "a tenth of them",
-                times.get(0).seconds(),
+                times.get(0).seconds() / 10,
                 12);
     }
 }
