@@ -77,7 +77,7 @@ final class LineSpread {
                 "Allele frequencies vary more between the lines of %s (variance %.2g) than between those of %s (%.2g),"
                         + " as when one treatment drifts faster or is sampled more thinly. Such lines are not"
                         + " exchangeable, so p_adjusted and q_value may be too small: in simulations with no selection,"
-                        + " 22%% of genomes had a call at a ratio of 2.6. Treat the calls as candidates.",
+                        + " 21%% of genomes had a call at a ratio of 2.6. Treat the calls as candidates.",
                 design.treatments().get(most),
                 variances[most],
                 design.treatments().get(least),

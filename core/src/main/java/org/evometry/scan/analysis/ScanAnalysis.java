@@ -123,13 +123,13 @@ final class ScanAnalysis implements Analysis {
         }
         if (scan.permute() == Permute.INDIVIDUALS) {
             run.warn("Permuting individuals erases the drift between lines, so it does not control false positives: in"
-                    + " simulations of the published design with no selection, the mixed models call about 126 loci per"
+                    + " simulations of the published design with no selection, the mixed models call over 120 loci per"
                     + " genome. Permute lines, unless the aim is to reproduce the publication.");
         }
         if (scan.permute() == Permute.NONE || ScanSettings.rule(run.setup()) == Rule.BONFERRONI) {
             run.warn("Bonferroni and Benjamini-Hochberg adjustments trust the far tail of the F distribution, which"
                     + " drift distorts: in simulations with no selection, Bonferroni lets the mixed models call a locus"
-                    + " in 87% of genomes. Permuting lines controls the error.");
+                    + " in over 80% of genomes. Permuting lines controls the error.");
         }
         ScanSettings.warnIfUnreachable(run, design);
     }
