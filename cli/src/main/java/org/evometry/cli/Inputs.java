@@ -16,8 +16,8 @@ import org.evometry.analysis.Parameter;
 import org.evometry.analysis.Settings;
 import org.evometry.format.ReadOptions;
 import org.evometry.format.TableFile;
-import org.evometry.format.TextFile;
 import org.evometry.format.internal.Source;
+import org.evometry.format.internal.TextFile;
 import org.evometry.table.InputException;
 import org.evometry.table.Table;
 

@@ -23,9 +23,9 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.evometry.format.TextFile;
 import org.evometry.format.internal.Decimals;
 import org.evometry.format.internal.Source;
+import org.evometry.format.internal.TextFile;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.evometry.numerics.internal.Digits;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;
 
@@ -95,7 +96,7 @@ final class Values {
         if (value instanceof Enum<?> constant) {
             return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
-        return value instanceof Double number ? Range.plain(number) : value.toString();
+        return value instanceof Double number ? Digits.plain(number) : value.toString();
     }
 
     private static BigDecimal decimal(String text) {

@@ -1,8 +1,8 @@
 package org.evometry.fluctuation;
 
-import org.apache.commons.math3.special.Erf;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.StandardNormal;
 
 /**
  * What one culture tells about the mutation rate when rho is known, and so how many cultures an assay needs. The sizes
@@ -46,7 +46,7 @@ public record AssayDesign(double mutations, double information) {
     /** The cultures for an interval whose half-width is this fraction of the rate: z^2 V / precision^2, rounded up. */
     public double culturesForPrecision(double precision, double confidence) {
         Checks.between("The precision", precision, Double.MIN_NORMAL, Double.MAX_VALUE);
-        double z = Limits.z(Checks.probability("Confidence", confidence));
+        double z = StandardNormal.z(Checks.probability("Confidence", confidence));
         return Math.ceil(z * z * relativeVariance() / (precision * precision));
     }
 
@@ -58,8 +58,8 @@ public record AssayDesign(double mutations, double information) {
         if (other.mutations == mutations) {
             throw new IllegalArgumentException("The two designs have the same number of mutations");
         }
-        double z = Limits.z(Checks.probability("Confidence", confidence))
-                + Math.sqrt(2) * Erf.erfInv(2 * Checks.probability("Power", power) - 1);
+        double z = StandardNormal.z(Checks.probability("Confidence", confidence))
+                + StandardNormal.quantile(Checks.probability("Power", power));
         double root = Math.max(0, z) / Math.log(other.mutations / mutations);
         return Math.max(1, Math.ceil(root * root * (relativeVariance() + other.relativeVariance())));
     }

@@ -1,6 +1,7 @@
 package org.evometry.fluctuation;
 
 import org.evometry.numerics.NoEstimateException;
+import org.evometry.numerics.internal.StandardNormal;
 
 /** The ratio of two mutation rates. Each assay keeps its own final counts, plating and rho. */
 final class Comparison {
@@ -45,7 +46,7 @@ final class Comparison {
                 ? Double.POSITIVE_INFINITY
                 : Limits.unlogged(anchor + reach, this::deviance, estimate, anchor, error, z);
         double statistic = Math.max(0, deviance(0));
-        return new FoldChange(Math.exp(estimate), lower, upper, statistic, Limits.pValue(statistic));
+        return new FoldChange(Math.exp(estimate), lower, upper, statistic, StandardNormal.chiSquareTail(statistic));
     }
 
     /** The test is on the difference of the rates, as in the paper; the interval is on the log of their ratio. */
@@ -57,7 +58,8 @@ final class Comparison {
         double fold = Math.exp(logFold());
         double statistic = (fold - 1) / Math.hypot(referenceError, fold * otherError);
         double factor = Math.exp(z * error);
-        return new FoldChange(fold, fold / factor, fold * factor, statistic, Limits.pValue(statistic * statistic));
+        return new FoldChange(
+                fold, fold / factor, fold * factor, statistic, StandardNormal.chiSquareTail(statistic * statistic));
     }
 
     private double logFold() {

@@ -1,23 +1,12 @@
 package org.evometry.fluctuation;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Erf;
 
 /** Likelihood-ratio limits on a log scale: where twice the drop of a profile log-likelihood reaches z squared. */
 final class Limits {
     private static final double TOLERANCE = 1e-8;
 
     private Limits() {}
-
-    /** The normal quantile of a two-sided interval. */
-    static double z(double confidence) {
-        return Math.sqrt(2) * Erf.erfInv(confidence);
-    }
-
-    /** The probability that chi-square with one degree of freedom exceeds the statistic. */
-    static double pValue(double statistic) {
-        return statistic > 0 ? Erf.erfc(Math.sqrt(statistic / 2)) : 1;
-    }
 
     /**
      * The limit between the estimate and the bound, or the bound if the deviance stays small.

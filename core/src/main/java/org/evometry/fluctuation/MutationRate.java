@@ -3,6 +3,7 @@ package org.evometry.fluctuation;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Seed;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.StandardNormal;
 
 /**
  * Estimates, compares and checks mutation rates. Instances are immutable. The {@code with} methods throw {@link
@@ -20,8 +21,8 @@ public final class MutationRate {
         WALD_OUTER_PRODUCT
     }
 
-    private static final MutationRate DEFAULTS =
-            new MutationRate(RateMethod.AUTO, CloneModel.standard(), false, Interval.LIKELIHOOD_RATIO, Limits.z(0.95));
+    private static final MutationRate DEFAULTS = new MutationRate(
+            RateMethod.AUTO, CloneModel.standard(), false, Interval.LIKELIHOOD_RATIO, StandardNormal.z(0.95));
 
     private final RateMethod method;
     private final CloneModel clones;
@@ -75,7 +76,8 @@ public final class MutationRate {
 
     /** The confidence level, as a fraction. */
     public MutationRate withConfidence(double value) {
-        return new MutationRate(method, clones, fitsRho, interval, Limits.z(Checks.probability("Confidence", value)));
+        return new MutationRate(
+                method, clones, fitsRho, interval, StandardNormal.z(Checks.probability("Confidence", value)));
     }
 
     /** The method that {@link #estimate} uses for this assay. */
@@ -100,7 +102,7 @@ public final class MutationRate {
         double free = new AssayFit(assay, full.withFittedRho(), work).fit().logLikelihood();
         double held =
                 new AssayFit(assay, full.withRho(clones.rho()), work).fit().logLikelihood();
-        return Limits.pValue(2 * (free - held));
+        return StandardNormal.chiSquareTail(2 * (free - held));
     }
 
     /**

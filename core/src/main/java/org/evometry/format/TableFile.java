@@ -9,6 +9,7 @@ import org.evometry.format.ReadOptions.Decimal;
 import org.evometry.format.ReadOptions.Separator;
 import org.evometry.format.internal.Formulas;
 import org.evometry.format.internal.Lines;
+import org.evometry.format.internal.TextFile;
 import org.evometry.table.Column;
 import org.evometry.table.ColumnType;
 import org.evometry.table.Cursor;

@@ -5,10 +5,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.evometry.numerics.Seed;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.StandardNormal;
 
 /**
  * Profile-likelihood intervals for kappa: the smallest interval that holds every kappa >= -1 whose deviance is within a
@@ -34,8 +34,8 @@ public final class KappaInterval {
 
     /** Uses the chi-square cutoff, which covers too rarely with fewer than about 50 values or kappa below -0.4. */
     public static KappaInterval chiSquare(double confidence) {
-        double root = Erf.erfInv(Simulation.checkProbability("The confidence level", confidence));
-        double cutoff = 2 * root * root;
+        double cutoff =
+                2 * StandardNormal.likelihoodDrop(Simulation.checkProbability("The confidence level", confidence));
         return new KappaInterval(kappa -> cutoff, cutoff, 0);
     }
 

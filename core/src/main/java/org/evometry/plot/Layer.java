@@ -100,10 +100,6 @@ public record Layer(Mark mark, String name, double[] x, double[] y, double[] upp
         return new Layer(mark, name, x, y, upper, colour, true);
     }
 
-    public Layer solid() {
-        return new Layer(mark, name, x, y, upper, colour, false);
-    }
-
     private static Layer of(Mark mark, String name, double[] x, double[] y, double[] upper) {
         return new Layer(mark, name, x, y, upper, NEXT, false);
     }

@@ -2,8 +2,8 @@ package org.evometry.prf;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Erf;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.StandardNormal;
 
 /**
  * Diagnostics of Markov chains. Apart from the first, they follow Vehtari, Gelman, Simpson, Carpenter and Bürkner
@@ -69,10 +69,7 @@ public record Convergence(
 
     private static double[][] normalScores(double[][] chains, Work work) {
         Draws draws = new Draws(chains);
-        return map(
-                chains,
-                value -> Math.sqrt(2) * Erf.erfInv(2 * (draws.rank(value) - 0.375) / (draws.size() + 0.25) - 1),
-                work);
+        return map(chains, value -> StandardNormal.quantile((draws.rank(value) - 0.375) / (draws.size() + 0.25)), work);
     }
 
     private static double[][] map(double[][] chains, DoubleUnaryOperator function, Work work) {

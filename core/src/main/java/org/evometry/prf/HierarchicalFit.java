@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.StandardNormal;
 import org.evometry.prf.Ascent.Free;
 import org.evometry.prf.Ascent.Summit;
 
@@ -48,7 +49,7 @@ public record HierarchicalFit(
      * @throws NoEstimateException if fewer than two loci say anything about gamma
      */
     public static HierarchicalFit of(Loci loci, double confidence, Work work) {
-        double drop = Profile.drop(confidence);
+        double drop = StandardNormal.likelihoodDrop(confidence);
         Ascent ascent = ascent(loci, work);
         List<Summit> summits = summits(ascent, work.part(0.5));
         double offset = ascent.marginal().offset();
@@ -71,7 +72,7 @@ public record HierarchicalFit(
                 best.height() + offset,
                 common.gamma(),
                 lrt,
-                lrt == 0 ? 1 : Profile.tail(lrt) / 2,
+                lrt == 0 ? 1 : StandardNormal.chiSquareTail(lrt) / 2,
                 List.copyOf(starts));
     }
 

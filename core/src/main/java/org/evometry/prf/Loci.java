@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.StandardNormal;
 
 /**
  * The likelihoods of a list of loci, tabulated once for every fit that follows. For a locus with x_i sites at count i
@@ -79,7 +80,7 @@ public final class Loci {
 
     /** The maximum-likelihood fit of one locus on its own. */
     public LocusFit fit(int locus, double confidence) {
-        return LocusFit.of(all.get(locus), Profile.drop(confidence));
+        return LocusFit.of(all.get(locus), StandardNormal.likelihoodDrop(confidence));
     }
 
     /** What is known about one locus if gamma is normal across loci with this mean and standard deviation. */

@@ -2,6 +2,7 @@ package org.evometry.prf;
 
 import java.util.List;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.StandardNormal;
 
 /**
  * The maximum-likelihood fit of one locus.
@@ -51,7 +52,7 @@ public record LocusFit(
                 locus.theta(best.x()),
                 best.height(),
                 lrt,
-                Profile.tail(lrt),
+                StandardNormal.chiSquareTail(lrt),
                 second);
     }
 }

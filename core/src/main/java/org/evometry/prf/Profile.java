@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.special.Erf;
 
 /** The peaks of a log-likelihood in gamma, those at either infinity included, and the intervals that they give. */
 final class Profile {
@@ -33,20 +32,6 @@ final class Profile {
             }
         }
         best = highest;
-    }
-
-    /** How far a log-likelihood falls at the limits of an interval: half the chi-square quantile. */
-    static double drop(double confidence) {
-        if (!(confidence > 0 && confidence < 1)) {
-            throw new IllegalArgumentException("The confidence must be between 0 and 1, not " + confidence);
-        }
-        double root = Erf.erfInv(confidence);
-        return root * root;
-    }
-
-    /** The upper tail of chi-square with one degree of freedom. */
-    static double tail(double statistic) {
-        return Erf.erfc(Math.sqrt(statistic / 2));
     }
 
     /** A root between two points at which the function has opposite signs. */

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
+import org.evometry.numerics.internal.Doubles;
 import org.junit.jupiter.api.Test;
 
 class WorkTest {

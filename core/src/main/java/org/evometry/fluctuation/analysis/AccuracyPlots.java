@@ -1,6 +1,5 @@
 package org.evometry.fluctuation.analysis;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.evometry.analysis.Plot;
 import org.evometry.fluctuation.Accuracy;
 import org.evometry.fluctuation.FinalCounts;
 import org.evometry.fluctuation.RateMethod;
+import org.evometry.numerics.internal.Digits;
 import org.evometry.plot.Axis;
 import org.evometry.plot.Figure;
 import org.evometry.plot.Layer;
@@ -73,7 +73,7 @@ final class AccuracyPlots {
         }
         List<String> labels = study.methods().stream().map(RateMethod::label).toList();
         return new Panel(
-                "Mutations " + plain(study.mutations()) + ", CV " + plain(study.cv()),
+                "Mutations " + Digits.plain(study.mutations()) + ", CV " + Digits.plain(study.cv()),
                 Axis.categories("Method", labels),
                 Axis.linear("Estimate / truth"),
                 layers);
@@ -91,16 +91,12 @@ final class AccuracyPlots {
                     .map(cv -> RateMethod.P0U.largeSampleRatio(mutations, finalCounts, cv))
                     .toArray();
             layers.add(Layer.line("", cvs, plain).withColour(i).dashed());
-            layers.add(
-                    Layer.line("Mutations " + plain(mutations), cvs, corrected).withColour(i));
+            layers.add(Layer.line("Mutations " + Digits.plain(mutations), cvs, corrected)
+                    .withColour(i));
         }
         return Figure.of(
                         "Large-sample bias of the P0 method",
                         new Panel("", Axis.linear("CV of final counts"), Axis.linear("Estimate / truth"), layers))
                 .withSubtitle("Dashed: uncorrected (p0). Solid: corrected (p0u)");
-    }
-
-    static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

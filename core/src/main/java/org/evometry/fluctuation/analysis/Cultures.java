@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.evometry.fluctuation.Assay;
-import org.evometry.numerics.Doubles;
+import org.evometry.numerics.internal.Doubles;
 import org.evometry.table.Cursor;
 import org.evometry.table.InputException;
 

@@ -25,6 +25,7 @@ import org.evometry.fluctuation.CloneModel;
 import org.evometry.fluctuation.MutantDistribution;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Digits;
 import org.evometry.plot.Axis;
 import org.evometry.plot.Figure;
 import org.evometry.plot.Layer;
@@ -173,7 +174,7 @@ final class MutationDesignAnalysis implements Analysis {
             double[] y = curve.stream().mapToDouble(Plan::cultures).toArray();
             int colour = shown.indexOf(target);
             layers.add(Layer.line("", x, y).withColour(colour));
-            layers.add(Layer.points((comparing ? "Fold change " : "Precision ") + AccuracyPlots.plain(target), x, y)
+            layers.add(Layer.points((comparing ? "Fold change " : "Precision ") + Digits.plain(target), x, y)
                     .withColour(colour));
         }
         Figure figure = Figure.of(

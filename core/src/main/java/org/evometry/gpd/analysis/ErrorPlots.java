@@ -3,14 +3,14 @@ package org.evometry.gpd.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.evometry.analysis.Group;
 import org.evometry.analysis.Plot;
 import org.evometry.gpd.ErrorModel;
 import org.evometry.gpd.Genotype;
 import org.evometry.gpd.analysis.Measurements.Measured;
-import org.evometry.numerics.Doubles;
+import org.evometry.numerics.internal.Doubles;
+import org.evometry.numerics.internal.StandardNormal;
 import org.evometry.plot.Axis;
 import org.evometry.plot.Figure;
 import org.evometry.plot.Layer;
@@ -94,7 +94,7 @@ final class ErrorPlots {
     }
 
     private static Panel quantiles(String title, double[] sorted) {
-        double[] expected = FitPlots.map(FitPlots.positions(sorted.length), p -> Math.sqrt(2) * Erf.erfInv(2 * p - 1));
+        double[] expected = FitPlots.map(FitPlots.positions(sorted.length), StandardNormal::quantile);
         double[] diagonal = {-2.5, 2.5};
         String straightness = sorted.length < 3
                 ? ""

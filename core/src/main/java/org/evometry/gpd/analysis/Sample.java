@@ -9,8 +9,8 @@ import org.evometry.analysis.Input;
 import org.evometry.analysis.Parameter;
 import org.evometry.analysis.Run;
 import org.evometry.gpd.GpdFit;
-import org.evometry.numerics.Doubles;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Doubles;
 import org.evometry.table.Names;
 
 /**

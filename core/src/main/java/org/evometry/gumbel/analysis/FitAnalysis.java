@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.special.Erf;
 import org.evometry.analysis.Analysis;
 import org.evometry.analysis.Declaration;
 import org.evometry.analysis.Example;
@@ -21,6 +20,7 @@ import org.evometry.analysis.Setup;
 import org.evometry.gumbel.Gumbel;
 import org.evometry.gumbel.StandardErrors;
 import org.evometry.gumbel.analysis.FitSettings.Method;
+import org.evometry.numerics.internal.StandardNormal;
 import org.evometry.table.Column;
 import org.evometry.table.ColumnType;
 import org.evometry.table.InputException;
@@ -139,7 +139,7 @@ final class FitAnalysis implements Analysis {
         for (Caution caution : Caution.values()) {
             Groups.warn(run, fits, fit -> fit.cautions().contains(caution), caution.sentence());
         }
-        double z = Math.sqrt(2) * Erf.erfInv(run.get(FitSettings.CONFIDENCE));
+        double z = StandardNormal.z(run.get(FitSettings.CONFIDENCE));
         Row row = run.row(FIT);
         for (Group<Fitted> group : fits) {
             row.group(group.label()).set("method", word(method)).note(group.trouble());

@@ -6,8 +6,8 @@ import org.evometry.analysis.Group;
 import org.evometry.analysis.Groups;
 import org.evometry.analysis.Run;
 import org.evometry.gumbel.Scores;
-import org.evometry.numerics.Doubles;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Doubles;
 import org.evometry.table.Cursor;
 
 /** Reads the scores of Gumbel Fit, with their counts, by group. */

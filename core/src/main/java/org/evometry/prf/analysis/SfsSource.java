@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.evometry.analysis.Input;
 import org.evometry.analysis.Parameter;
 import org.evometry.analysis.Run;
-import org.evometry.format.TextFile;
+import org.evometry.format.internal.TextFile;
 import org.evometry.numerics.Work;
 import org.evometry.prf.io.Alignment;
 import org.evometry.prf.io.Census;

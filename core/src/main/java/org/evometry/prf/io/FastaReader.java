@@ -1,7 +1,7 @@
 package org.evometry.prf.io;
 
 import java.nio.file.Path;
-import org.evometry.format.TextFile;
+import org.evometry.format.internal.TextFile;
 import org.evometry.numerics.Work;
 import org.evometry.table.InputException;
 

@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.evometry.format.TextFile;
+import org.evometry.format.internal.TextFile;
 import org.evometry.numerics.Work;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.evometry.format.TextFile;
+import org.evometry.format.internal.TextFile;
 import org.evometry.table.InputException;
 
 /** The kinds of file from which spectra are read, told apart by their content. */

@@ -3,7 +3,7 @@ package org.evometry.prf.io;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import org.evometry.format.TextFile;
+import org.evometry.format.internal.TextFile;
 import org.evometry.prf.Spectrum;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;

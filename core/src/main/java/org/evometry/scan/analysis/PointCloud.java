@@ -1,7 +1,7 @@
 package org.evometry.scan.analysis;
 
 import java.util.BitSet;
-import org.evometry.numerics.Doubles;
+import org.evometry.numerics.internal.Doubles;
 import org.evometry.plot.Layer;
 
 /** Points of which only the first in each cell of a fine grid is kept, so that millions take little room. */

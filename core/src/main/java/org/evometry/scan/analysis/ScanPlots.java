@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.evometry.analysis.Plot;
 import org.evometry.analysis.Run;
-import org.evometry.numerics.Doubles;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Digits;
+import org.evometry.numerics.internal.Doubles;
 import org.evometry.plot.Axis;
 import org.evometry.plot.Figure;
 import org.evometry.plot.Layer;
@@ -88,7 +89,7 @@ final class ScanPlots {
         Threshold used = thresholds.stream().filter(Threshold::used).findFirst().orElseThrow();
         String test = ScanSettings.describe(scan.test());
         String calls = "Test: " + test + ". Significant by the " + ScanSettings.word(used.rule()) + " rule at "
-                + ScanSettings.plain(run.get(ScanSettings.ALPHA)) + ": " + used.significant()
+                + Digits.plain(run.get(ScanSettings.ALPHA)) + ": " + used.significant()
                 + (scan.permute() != Scan.Permute.NONE && 1.0 / scan.labellings(design) > run.get(ScanSettings.ALPHA)
                         ? " (too few labellings)"
                         : "");

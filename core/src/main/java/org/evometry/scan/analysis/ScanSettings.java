@@ -1,12 +1,12 @@
 package org.evometry.scan.analysis;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.evometry.analysis.Parameter;
 import org.evometry.analysis.Run;
 import org.evometry.analysis.Settings;
 import org.evometry.analysis.Setup;
+import org.evometry.numerics.internal.Digits;
 import org.evometry.scan.Design;
 import org.evometry.scan.FrequencyTest;
 import org.evometry.scan.LocusTest;
@@ -160,7 +160,7 @@ final class ScanSettings {
             return;
         }
         String floor = ", so p_adjusted and q_value cannot fall below 1/" + labellings
-                + " and no locus can reach the level " + plain(level) + " by permutation. ";
+                + " and no locus can reach the level " + Digits.plain(level) + " by permutation. ";
         run.warn(
                 scan.isExhaustive(design)
                         ? "Too few lines: these " + design.lineCount() + " lines can be split into treatments in only "
@@ -185,11 +185,7 @@ final class ScanSettings {
 
     static String describe(LocusTest test) {
         return name(test)
-                + (test instanceof FrequencyTest frequency ? " F, omega " + plain(frequency.omega()) : " model");
-    }
-
-    static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+                + (test instanceof FrequencyTest frequency ? " F, omega " + Digits.plain(frequency.omega()) : " model");
     }
 
     private static <T> Parameter<T> frequency(Parameter<T> parameter) {

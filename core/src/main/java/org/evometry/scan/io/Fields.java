@@ -1,7 +1,7 @@
 package org.evometry.scan.io;
 
 import java.util.Arrays;
-import org.evometry.format.TextFile;
+import org.evometry.format.internal.TextFile;
 import org.evometry.table.Names;
 
 /** The fields of a line that tabs or spaces separate, found without copying them. */

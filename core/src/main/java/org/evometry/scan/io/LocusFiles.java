@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import org.evometry.format.TextFile;
-import org.evometry.format.VcfFile;
+import org.evometry.format.internal.TextFile;
+import org.evometry.format.internal.VcfFile;
 import org.evometry.table.InputException;
 
 /** Recognises genotype and pool files by their content, and opens them. */

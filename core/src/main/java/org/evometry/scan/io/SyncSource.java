@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.evometry.format.TextFile;
+import org.evometry.format.internal.TextFile;
 import org.evometry.scan.Design;
 import org.evometry.scan.Genome;
 import org.evometry.scan.Locus;

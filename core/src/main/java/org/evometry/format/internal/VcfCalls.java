@@ -1,10 +1,8 @@
-package org.evometry.format;
+package org.evometry.format.internal;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.evometry.format.internal.Encodings;
-import org.evometry.format.internal.Lines;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;
 

@@ -1,4 +1,4 @@
-package org.evometry.numerics;
+package org.evometry.numerics.internal;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.evometry.format;
+package org.evometry.format.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -7,9 +7,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.evometry.format.internal.Encodings;
-import org.evometry.format.internal.Limits;
-import org.evometry.format.internal.Lines;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,8 @@
-package org.evometry.format;
+package org.evometry.format.internal;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.evometry.format.internal.Lines;
-import org.evometry.format.internal.Source;
+import org.evometry.format.Numbers;
 import org.evometry.table.InputException;
 import org.jspecify.annotations.Nullable;
 
