@@ -29,11 +29,11 @@ record Engine(Installation knime, List<Bundle> added) {
         return built;
     }
 
-    /** Runs an application of the test bundle in the heap that the largest scans are promised to fit. */
+    /** Runs an application of the test bundle, by default in the heap that the largest scans are promised to fit. */
     Installation.Run run(Path folder, String application, String... arguments)
             throws IOException, InterruptedException {
         List<String> options = List.of(
-                "-Xmx512m",
+                "-Xmx" + System.getProperty("evometry.heap", "512m"),
                 "-ea:org.knime.core.node.NodeFactory",
                 "-Duser.name=Evometry",
                 "-Devometry.root=" + Project.root(),
