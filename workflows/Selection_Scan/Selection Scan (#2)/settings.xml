@@ -16,6 +16,7 @@
         <entry key="trace" type="xstring" value="exact"/>
         <entry key="vbar" type="xstring" value=""/>
         <entry key="window" type="xstring" value=""/>
+        <entry key="relabelled-vbar" type="xstring" value="auto"/>
         <entry key="weighted" type="xstring" value="false"/>
         <entry key="max-missing" type="xstring" value="1"/>
         <entry key="min-maf" type="xstring" value="0"/>
