@@ -1,0 +1,28 @@
+package org.evometry.numerics.internal;
+
+import java.util.Arrays;
+import org.evometry.numerics.Work;
+
+/** Sorts on the threads of a job. {@link Arrays#parallelSort} would ignore the job's limit on threads. */
+public final class Sorting {
+    private static final int SMALLEST_SPLIT = 20_000;
+
+    private Sorting() {}
+
+    /** Sorts in place, into the order of {@link Arrays#sort(double[])}. */
+    public static double[] sort(double[] values, Work work) {
+        if (work.threads() < 2 || values.length < SMALLEST_SPLIT) {
+            Arrays.sort(values);
+            return values;
+        }
+        int[] ends = {0, values.length / 2, values.length};
+        var halves = work.part(0).map(2, (i, share) -> sort(Arrays.copyOfRange(values, ends[i], ends[i + 1]), share));
+        double[] left = halves.get(0);
+        double[] right = halves.get(1);
+        for (int i = 0, j = 0; i + j < values.length; ) {
+            boolean fromLeft = j == right.length || (i < left.length && Double.compare(left[i], right[j]) <= 0);
+            values[i + j] = fromLeft ? left[i++] : right[j++];
+        }
+        return values;
+    }
+}

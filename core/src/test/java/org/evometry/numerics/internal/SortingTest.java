@@ -1,0 +1,22 @@
+package org.evometry.numerics.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.evometry.numerics.Work;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SortingTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 8})
+    void agreesWithTheLibrary(int threads) {
+        double[] values =
+                new Random(threads).doubles(100_001, -50, 50).map(Math::rint).toArray();
+        values[7] = Double.NaN;
+        double[] expected = values.clone();
+        Arrays.sort(expected);
+        assertArrayEquals(expected, Sorting.sort(values, Work.withThreads(threads)));
+    }
+}
