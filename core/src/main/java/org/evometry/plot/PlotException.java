@@ -16,7 +16,8 @@ public final class PlotException extends RuntimeException {
         try {
             return drawing.get();
         } catch (LinkageError | InternalError | AWTError e) {
-            throw new PlotException("this Java has no fonts or graphics libraries (" + e + ")", e);
+            throw new PlotException(
+                    "this Java has no fonts or graphics libraries; on Linux, install fontconfig and a font", e);
         } catch (RuntimeException e) {
             throw new PlotException(String.valueOf(e.getMessage()), e);
         }
