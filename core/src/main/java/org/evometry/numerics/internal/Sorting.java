@@ -3,15 +3,16 @@ package org.evometry.numerics.internal;
 import java.util.Arrays;
 import org.evometry.numerics.Work;
 
-/** Sorts on the threads of a job. {@link Arrays#parallelSort} would ignore the job's limit on threads. */
+/** Sorts on the threads of a job. {@link Arrays#parallelSort} would ignore its limit on threads, and cancellation. */
 public final class Sorting {
     private static final int SMALLEST_SPLIT = 20_000;
+    private static final int LARGEST_UNINTERRUPTED = 1_000_000;
 
     private Sorting() {}
 
     /** Sorts in place, into the order of {@link Arrays#sort(double[])}. */
     public static double[] sort(double[] values, Work work) {
-        if (work.threads() < 2 || values.length < SMALLEST_SPLIT) {
+        if (values.length < (work.threads() < 2 ? LARGEST_UNINTERRUPTED : SMALLEST_SPLIT)) {
             Arrays.sort(values);
             return values;
         }

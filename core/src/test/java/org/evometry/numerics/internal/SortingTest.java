@@ -1,10 +1,13 @@
 package org.evometry.numerics.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import org.evometry.numerics.Work;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -18,5 +21,13 @@ class SortingTest {
         double[] expected = values.clone();
         Arrays.sort(expected);
         assertArrayEquals(expected, Sorting.sort(values, Work.withThreads(threads)));
+    }
+
+    @Test
+    void aLongSortCanBeCancelledOnOneThread() {
+        double[] values = new Random(1).doubles(2_000_000).toArray();
+        int[] checks = {0};
+        Work work = Work.observed(1, () -> ++checks[0] > 2, fraction -> {});
+        assertThrows(CancellationException.class, () -> Sorting.sort(values, work));
     }
 }
