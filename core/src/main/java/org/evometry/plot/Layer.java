@@ -1,7 +1,5 @@
 package org.evometry.plot;
 
-import java.util.Arrays;
-
 /**
  * One set of marks in a panel. Points with a NaN coordinate are left out and break a line. Layers take the colours of
  * a colour-blind-safe palette in turn, unless one is chosen. The arrays are not copied.
@@ -58,7 +56,7 @@ public record Layer(Mark mark, String name, double[] x, double[] y, double[] upp
         return of(Mark.BAND, name, x, lower, upper);
     }
 
-    /** Vertical intervals. An infinite end runs to the edge, as an arrow. */
+    /** Vertical intervals. An end that is infinite, or beyond the axis, is an arrow at the edge. */
     public static Layer intervals(String name, double[] x, double[] lower, double[] upper) {
         return of(Mark.INTERVALS, name, x, lower, upper);
     }
@@ -77,17 +75,26 @@ public record Layer(Mark mark, String name, double[] x, double[] y, double[] upp
 
     /** A histogram of the finite values, as a density. */
     public static Layer histogram(String name, double[] values, int bins) {
-        double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
-        double low = Arrays.stream(finite).min().orElse(0);
-        double high = Arrays.stream(finite).max().orElse(0);
+        double low = 0;
+        double high = 0;
+        int count = 0;
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                low = count == 0 ? value : Math.min(low, value);
+                high = count == 0 ? value : Math.max(high, value);
+                count++;
+            }
+        }
         double width = high > low ? (high - low) / bins : 1;
         double[] centres = new double[bins];
         double[] density = new double[bins];
         for (int i = 0; i < bins; i++) {
             centres[i] = low + (i + 0.5) * width;
         }
-        for (double value : finite) {
-            density[Math.min(bins - 1, (int) ((value - low) / width))] += 1 / (width * finite.length);
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                density[Math.min(bins - 1, (int) ((value - low) / width))] += 1 / (width * count);
+            }
         }
         return bars(name, centres, density);
     }

@@ -189,6 +189,22 @@ final class Marks extends AbstractXYAnnotation {
     private void drawIntervals(Graphics2D g, Layer layer) {
         double room = frame.getWidth() / Math.max(1, layer.x().length);
         double cap = room > 8 ? Math.min(4, room / 4) : 0;
+        if (cap == 0) {
+            g.setColor(Style.faded(g.getColor(), 90));
+        }
+        g.setStroke(Style.line(cap > 0 ? 1.4f : 0.7f, layer.isDashed()));
+        g.draw(room < Crowd.CELL ? crowded(layer) : intervals(layer, cap));
+    }
+
+    private Shape crowded(Layer layer) {
+        Crowd crowd = new Crowd(frame);
+        for (int i = 0; i < layer.x().length; i++) {
+            crowd.add(x(layer.x()[i]), y(layer.y()[i]), y(layer.upper()[i]));
+        }
+        return crowd.lines();
+    }
+
+    private Shape intervals(Layer layer, double cap) {
         Path2D path = new Path2D.Float();
         for (int i = 0; i < layer.x().length; i++) {
             double x = x(layer.x()[i]);
@@ -196,7 +212,7 @@ final class Marks extends AbstractXYAnnotation {
             if (!Double.isNaN(x + ends[0] + ends[1])) {
                 path.append(new Line2D.Double(x, ends[0], x, ends[1]), false);
                 for (int end = 0; cap > 0 && end < 2; end++) {
-                    if (Double.isInfinite(end == 0 ? layer.y()[i] : layer.upper()[i])) {
+                    if (end == 0 ? ends[0] > frame.getMaxY() + 0.5 : ends[1] < frame.getMinY() - 0.5) {
                         double tip = end == 0 ? frame.getMaxY() : frame.getMinY();
                         double base = tip + (end == 0 ? -2 : 2) * cap;
                         path.append(new Line2D.Double(x - cap, base, x, tip), false);
@@ -207,11 +223,7 @@ final class Marks extends AbstractXYAnnotation {
                 }
             }
         }
-        if (cap == 0) {
-            g.setColor(Style.faded(g.getColor(), 90));
-        }
-        g.setStroke(Style.line(cap > 0 ? 1.4f : 0.7f, layer.isDashed()));
-        g.draw(path);
+        return path;
     }
 
     private void drawRule(Graphics2D g, Layer layer) {

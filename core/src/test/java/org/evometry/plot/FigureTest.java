@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -77,6 +79,30 @@ class FigureTest {
         assertThat(texts(figure).stream().filter(t -> t.startsWith("group "))).hasSizeBetween(20, 60);
     }
 
+    @Test
+    void aFiniteLimitBeyondTheAxisLooksLikeAnInfiniteOne() {
+        double infinity = Double.POSITIVE_INFINITY;
+        assertThat(interval(-3, 2).png())
+                .isEqualTo(interval(-infinity, infinity).png());
+        assertThat(interval(0, 1).png()).isNotEqualTo(interval(0, infinity).png());
+    }
+
+    @Test
+    void crowdedIntervalsStaySmallAndKeepTheirGaps() throws Exception {
+        double[] x = IntStream.range(0, 200_000).asDoubleStream().toArray();
+        double[] lower = Arrays.stream(x).map(i -> i % 2 == 0 ? 0 : 0.7).toArray();
+        double[] upper = Arrays.stream(lower).map(y -> y + 0.3).toArray();
+        Figure figure =
+                Figure.of("Crowd", Panel.of(Axis.linear("x"), Axis.linear("y"), Layer.intervals("", x, lower, upper)));
+        assertThat(figure.svg().length()).isLessThan(500_000);
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.png()));
+        IntPredicate bluish = percent -> {
+            int pixel = image.getRGB(image.getWidth() / 2, image.getHeight() * percent / 100);
+            return (pixel & 0xFF) > (pixel >> 16 & 0xFF) + 30;
+        };
+        assertThat(IntStream.of(20, 48, 75).filter(bluish)).containsExactly(20, 75);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0, -1, 1e-320, 1e308, 1e15, Double.NaN, Double.POSITIVE_INFINITY})
     void degenerateValuesStillGiveAFigure(double value) throws Exception {
@@ -96,6 +122,15 @@ class FigureTest {
                 Panel.of(Axis.log("x"), Axis.log("y"), layers));
         assertThat(texts(figure)).contains("Degenerate", "x", "y");
         assertThat(figure.svg()).doesNotContain("NaN");
+    }
+
+    private static Figure interval(double lower, double upper) {
+        return Figure.of(
+                "Interval",
+                Panel.of(
+                        Axis.linear("x"),
+                        Axis.linear("y").withLimits(0, 1),
+                        Layer.intervals("", new double[] {0}, new double[] {lower}, new double[] {upper})));
     }
 
     private static List<String> texts(Figure figure) throws Exception {

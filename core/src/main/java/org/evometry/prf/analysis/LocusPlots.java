@@ -44,7 +44,7 @@ final class LocusPlots {
         addPoints(layers, "Truth", TRUTH, places(loci, 0), values(loci, f -> f.locus()
                 .trueGamma()));
         return byLocus(title, all.size(), loci, gammaAxis(layers), layers)
-                .withSubtitle("An arrow marks an infinite limit");
+                .withSubtitle("An arrow marks a limit that is infinite or off the scale");
     }
 
     static Figure thetaIntervals(String title, List<Fitted> all) {
