@@ -50,7 +50,10 @@ public final class Groups {
             run.warn("Rows with an empty group cell form the group " + Names.quote(UNLABELLED) + ".");
         }
         List<Group<T>> groups = new ArrayList<>(collectors.size());
-        collectors.forEach((label, collector) -> groups.add(Group.of(label, collector)));
+        collectors.forEach((label, collector) -> {
+            step.checkCancelled();
+            groups.add(Group.of(label, collector));
+        });
         return groups;
     }
 
@@ -75,7 +78,11 @@ public final class Groups {
             }
         });
         warnMissing(run, values, missing[0]);
-        return groups.stream().map(g -> Group.of(g.label(), g.get().toArray())).toList();
+        return step.part(0)
+                .map(
+                        groups.size(),
+                        (i, share) -> Group.of(
+                                groups.get(i).label(), groups.get(i).get().toArray(share)));
     }
 
     /** Warns, unless the count is 0, that rows were skipped because this column's cell is missing. */
@@ -119,9 +126,13 @@ public final class Groups {
 
     /** Gives one warning that names the groups whose content meets a condition, if there are any. */
     public static <T> void warn(Run run, List<Group<T>> groups, Predicate<T> condition, String message) {
-        List<Group<T>> affected = groups.stream()
-                .filter(g -> g.result().filter(condition).isPresent())
-                .toList();
+        List<Group<T>> affected = new ArrayList<>();
+        for (Group<T> group : groups) {
+            run.work().checkCancelled();
+            if (group.result().filter(condition).isPresent()) {
+                affected.add(group);
+            }
+        }
         if (!affected.isEmpty()) {
             run.warn(named(affected) + message);
         }

@@ -21,6 +21,7 @@ import org.evometry.table.Table;
 public final class Run {
     private static final int MOST_WARNINGS = 50;
     private static final int ROWS_PER_CHECK = 256;
+    private static final int CELLS_PER_CHECK = 1 << 16;
 
     private final Setup setup;
     private final Map<String, Table> inputs;
@@ -104,10 +105,12 @@ public final class Run {
 
     /** Streams an input's rows, reporting progress and cancellation to {@code step}, and returns their number. */
     public long read(Input input, Work step, Consumer<Cursor> eachRow) {
+        int columns = Math.max(1, table(input).schema().size());
+        int rowsPerCheck = Math.max(1, Math.min(ROWS_PER_CHECK, CELLS_PER_CHECK / columns));
         long count = 0;
         try (Cursor cursor = table(input).open()) {
             while (cursor.next()) {
-                if (count++ % ROWS_PER_CHECK == 0) {
+                if (count++ % rowsPerCheck == 0) {
                     step.progress(cursor.fractionRead());
                 }
                 eachRow.accept(cursor);

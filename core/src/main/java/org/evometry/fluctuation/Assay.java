@@ -23,14 +23,20 @@ public final class Assay {
     private final double[] measured;
 
     private Assay(
-            long[] mutants, boolean[] censored, double[] plated, double[] finalCounts, double[] means, double[] cvs) {
+            long[] mutants,
+            boolean[] censored,
+            double[] plated,
+            double[] finalCounts,
+            double[] measured,
+            double[] means,
+            double[] cvs) {
         this.mutants = mutants;
         this.censored = censored;
         this.plated = plated;
         this.finalCounts = finalCounts;
         this.means = means;
         this.cvs = cvs;
-        measured = known(finalCounts);
+        this.measured = measured;
     }
 
     /** Cultures that were plated whole and counted exactly, with unknown final counts. */
@@ -40,7 +46,7 @@ public final class Assay {
         }
         int n = mutants.length;
         double[] unknown = repeat(Double.NaN, n);
-        return new Assay(mutants.clone(), new boolean[n], repeat(1, n), unknown, unknown, unknown);
+        return new Assay(mutants.clone(), new boolean[n], repeat(1, n), unknown, new double[0], unknown, unknown);
     }
 
     /** Marks the counts that mean "this many or more". */
@@ -51,12 +57,12 @@ public final class Assay {
                 throw new IllegalArgumentException("A censored count must be at least 1");
             }
         }
-        return new Assay(mutants, orMore.clone(), plated, finalCounts, means, cvs);
+        return new Assay(mutants, orMore.clone(), plated, finalCounts, measured, means, cvs);
     }
 
     /** The share of the culture that was plated: one value for all, or one for each. */
     public Assay withPlatedFraction(double... fractions) {
-        return new Assay(mutants, censored, spread(fractions, Checks::plated), finalCounts, means, cvs);
+        return new Assay(mutants, censored, spread(fractions, Checks::plated), finalCounts, measured, means, cvs);
     }
 
     /**
@@ -65,18 +71,19 @@ public final class Assay {
      */
     public Assay withFinalCounts(double... counts) {
         requireLength(counts.length);
-        return new Assay(mutants, censored, plated, spread(counts, Assay::optionalCount), means, cvs);
+        double[] checked = spread(counts, Assay::optionalCount);
+        return new Assay(mutants, censored, plated, checked, known(checked), means, cvs);
     }
 
     /** The expected final count: one value for all, or one for each where experiments are pooled; NaN if unknown. */
     public Assay withMeanFinalCount(double... counts) {
-        return new Assay(mutants, censored, plated, finalCounts, spread(counts, Assay::optionalCount), cvs);
+        return new Assay(mutants, censored, plated, finalCounts, measured, spread(counts, Assay::optionalCount), cvs);
     }
 
     /** The coefficient of variation of the final count: one value for all, or one for each; NaN if unknown. */
     public Assay withCv(double... values) {
         double[] checked = spread(values, value -> Double.isNaN(value) ? value : Checks.cv(value));
-        return new Assay(mutants, censored, plated, finalCounts, means, checked);
+        return new Assay(mutants, censored, plated, finalCounts, measured, means, checked);
     }
 
     /** The same cultures, with every count of {@code limit} or more known only to be that. */
@@ -87,7 +94,7 @@ public final class Assay {
             orMore[i] |= counts[i] >= limit;
             counts[i] = Math.min(counts[i], limit);
         }
-        return new Assay(counts, censored, plated, finalCounts, means, cvs).withCensored(orMore);
+        return new Assay(counts, censored, plated, finalCounts, measured, means, cvs).withCensored(orMore);
     }
 
     public int cultures() {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Sorting;
 
 /**
  * Cultures that share one distribution, with their distinct counts in ascending order.
@@ -28,6 +29,7 @@ record Stratum(double plated, double size, double cv, long[] counts, boolean[] o
     };
 
     static Set of(Assay assay, RateMethod method, Division division, Work work) {
+        work.checkCancelled();
         int n = assay.cultures();
         if (n == 0) {
             throw new NoEstimateException("there are no counts");
@@ -39,6 +41,7 @@ record Stratum(double plated, double size, double cv, long[] counts, boolean[] o
         if (method.needsCv() && Double.isNaN(assay.cv())) {
             throw new NoEstimateException(method.label() + " needs the coefficient of variation of the final count");
         }
+        work.checkCancelled();
         double mean = method.needsFinalCounts() ? Assay.mean(measured) : assay.meanFinalCount();
         work.checkCancelled();
         double[] expected = assay.expectedCounts();
@@ -55,12 +58,12 @@ record Stratum(double plated, double size, double cv, long[] counts, boolean[] o
             cultures[i] = new Culture(plated, Double.isNaN(mean) ? 1 : size, cvs[i], key);
         }
         work.checkCancelled();
-        Arrays.sort(cultures, KIND);
-        work.checkCancelled();
+        Arrays.sort(cultures, Sorting.cancellable(KIND, work));
         List<Stratum> strata = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= n; to++) {
             if (to == n || KIND.compare(cultures[from], cultures[to]) != 0) {
+                work.checkCancelled();
                 long[] keys = new long[to - from];
                 for (int i = from; i < to; i++) {
                     keys[i - from] = cultures[i].key();

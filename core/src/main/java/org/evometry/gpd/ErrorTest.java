@@ -12,6 +12,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Seed;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Sorting;
 
 /**
  * The test of an exponential tail when fitness is measured with error. The likelihood convolves the generalized Pareto
@@ -83,20 +84,22 @@ public final class ErrorTest {
      * @throws NoEstimateException if there are too few, the replicates show no error, or the means show only error
      */
     public ErrorFit fit(List<Genotype> genotypes, Work work) {
-        return fitRanked(ranked(genotypes), work);
+        return fitRanked(ranked(genotypes, work), work);
     }
 
     /** Fits and tests; it throws what {@link #fit} throws. */
     public Result test(List<Genotype> genotypes, Seed seed, Work work) {
-        List<Genotype> ranked = ranked(genotypes);
+        List<Genotype> ranked = ranked(genotypes, work);
         ErrorFit fit = fitRanked(ranked, work);
         List<Genotype> candidates = ranked.subList(0, candidates(ranked, fit));
-        NullDistribution distribution = new NullDistribution(Simulation.run(
-                replicates,
-                RELATIVE_COST * fit.size(),
-                seed,
-                work,
-                random -> () -> simulate(candidates, fit, random, work)));
+        NullDistribution distribution = new NullDistribution(
+                Simulation.run(
+                        replicates,
+                        RELATIVE_COST * fit.size(),
+                        seed,
+                        work,
+                        random -> () -> simulate(candidates, fit, random, work)),
+                work);
         return new Result(fit, distribution.pValue(fit.lrt()), distribution);
     }
 
@@ -104,15 +107,16 @@ public final class ErrorTest {
         return Double.isNaN(threshold);
     }
 
-    private static List<Genotype> ranked(List<Genotype> genotypes) {
+    private static List<Genotype> ranked(List<Genotype> genotypes, Work work) {
         if (genotypes.stream().map(Genotype::model).distinct().count() > 1) {
             throw new IllegalArgumentException("All genotypes must have the same error model");
         }
+        Comparator<Genotype> fittestFirst = Comparator.comparingDouble(Genotype::mean)
+                .thenComparingInt(Genotype::replicates)
+                .thenComparingDouble(Genotype::sd)
+                .reversed();
         return genotypes.stream()
-                .sorted(Comparator.comparingDouble(Genotype::mean)
-                        .thenComparingInt(Genotype::replicates)
-                        .thenComparingDouble(Genotype::sd)
-                        .reversed())
+                .sorted(Sorting.cancellable(fittestFirst, work))
                 .toList();
     }
 

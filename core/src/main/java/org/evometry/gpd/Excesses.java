@@ -15,11 +15,21 @@ public final class Excesses {
 
     private Excesses(double[] fitness, double threshold, int expectedAtThreshold) {
         this.threshold = threshold;
-        values = Arrays.stream(fitness).map(this::excessOf).filter(x -> x > 0).toArray();
-        if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
-            throw new NoEstimateException("the differences between the values are too large to represent");
+        double[] positive = new double[fitness.length];
+        int count = 0;
+        int zeros = 0;
+        for (double value : fitness) {
+            double excess = excessOf(value);
+            if (excess == Double.POSITIVE_INFINITY) {
+                throw new NoEstimateException("the differences between the values are too large to represent");
+            } else if (excess > 0) {
+                positive[count++] = excess;
+            } else if (excess == 0) {
+                zeros++;
+            }
         }
-        ties = (int) Arrays.stream(fitness).filter(x -> excessOf(x) == 0).count() - expectedAtThreshold;
+        values = Arrays.copyOf(positive, count);
+        ties = zeros - expectedAtThreshold;
     }
 
     /** Subtracts the smallest value from the others, and drops it with any that tie with it. */
@@ -35,7 +45,7 @@ public final class Excesses {
         if (checked(fitness).length == 0) {
             throw new NoEstimateException("there are no values");
         }
-        double[] kept = highest(fitness, top);
+        double[] kept = top < fitness.length ? highest(fitness, top) : fitness;
         return new Excesses(kept, Arrays.stream(kept).min().orElseThrow(), 1);
     }
 

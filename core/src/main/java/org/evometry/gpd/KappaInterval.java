@@ -59,7 +59,7 @@ public final class KappaInterval {
                     return profile.deviance(kappa);
                 };
             });
-            cutoffs[i] = new NullDistribution(deviances).critical(1 - confidence);
+            cutoffs[i] = new NullDistribution(deviances, work).critical(1 - confidence);
         }
         double largest = Arrays.stream(cutoffs).max().orElseThrow();
         if (Double.isInfinite(largest)) {

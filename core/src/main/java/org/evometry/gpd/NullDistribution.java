@@ -1,15 +1,15 @@
 package org.evometry.gpd;
 
-import java.util.Arrays;
+import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Sorting;
 
 /** Values of a test statistic simulated under its null hypothesis. */
 public final class NullDistribution {
     private final double[] sorted;
 
     /** Takes over the array. */
-    NullDistribution(double[] statistics) {
-        sorted = statistics;
-        Arrays.sort(sorted);
+    NullDistribution(double[] statistics, Work work) {
+        sorted = Sorting.sort(statistics, work);
     }
 
     public int replicates() {

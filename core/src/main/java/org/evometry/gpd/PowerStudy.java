@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.evometry.numerics.Seed;
 import org.evometry.numerics.Work;
-import org.evometry.numerics.internal.Sorting;
 
 /**
  * The power of {@link TailTest}, by simulation. A size counts the excesses fitted in each experiment, which is one less
@@ -63,9 +62,9 @@ public final class PowerStudy {
         int[] sizes = new int[experiments];
         Arrays.fill(sizes, size);
         double share = 1.0 / (NULL_FACTOR + kappas.length);
-        NullDistribution reference = new NullDistribution(Sorting.sort(
+        NullDistribution reference = new NullDistribution(
                 TailTest.summedStatistics(sizes, 0, NULL_FACTOR * simulations, seed, work.part(NULL_FACTOR * share)),
-                work));
+                work);
         return Arrays.stream(kappas)
                 .mapToObj(kappa -> {
                     double[] statistics = TailTest.summedStatistics(

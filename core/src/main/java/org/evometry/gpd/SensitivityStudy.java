@@ -56,12 +56,14 @@ public final class SensitivityStudy {
     public List<TypeOneError> curve(Scenario scenario, int size, double[] amounts, Seed seed, Work work) {
         int fitted = Simulation.checkSize(scenario == Scenario.NORMAL_SHIFTED ? size - 1 : size);
         double share = 1.0 / (PowerStudy.NULL_FACTOR + amounts.length);
-        NullDistribution reference = new NullDistribution(Simulation.run(
-                PowerStudy.NULL_FACTOR * simulations,
-                fitted,
-                seed.child(fitted).child(0),
-                work.part(PowerStudy.NULL_FACTOR * share),
-                random -> tested(scenario, fitted, ZigguratSampler.Exponential.of(random))));
+        NullDistribution reference = new NullDistribution(
+                Simulation.run(
+                        PowerStudy.NULL_FACTOR * simulations,
+                        fitted,
+                        seed.child(fitted).child(0),
+                        work.part(PowerStudy.NULL_FACTOR * share),
+                        random -> tested(scenario, fitted, ZigguratSampler.Exponential.of(random))),
+                work);
         List<TypeOneError> curve = new ArrayList<>();
         for (double amount : amounts) {
             if (!(amount >= 0 && amount <= 100)) {

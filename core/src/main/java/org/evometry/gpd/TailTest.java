@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.evometry.numerics.Seed;
 import org.evometry.numerics.Work;
-import org.evometry.numerics.internal.Sorting;
 
 /**
  * The likelihood-ratio test of an exponential tail against a generalized Pareto one, calibrated by simulation. The null
@@ -53,7 +52,7 @@ public final class TailTest {
 
     /** The null distribution of the statistic summed over experiments of these sizes, often just one. */
     public NullDistribution nullDistribution(int[] sizes, Seed seed, Work work) {
-        return new NullDistribution(Sorting.sort(summedStatistics(sizes, 0, replicates, seed, work), work));
+        return new NullDistribution(summedStatistics(sizes, 0, replicates, seed, work), work);
     }
 
     static double[] summedStatistics(int[] sizes, double kappa, int replicates, Seed seed, Work work) {

@@ -59,6 +59,7 @@ public record AccuracyStudy(ScoreModel model, Bins bins, RobustFit robust) {
     }
 
     private Map<Method, Gumbel> fitAll(Scores scores, Work work) {
+        work.checkCancelled();
         Map<Method, Gumbel> fits = new EnumMap<>(Method.class);
         attempt(fits, Method.ML, () -> MaximumLikelihood.fit(scores, work).distribution());
         Histogram histogram;

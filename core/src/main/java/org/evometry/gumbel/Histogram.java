@@ -11,6 +11,8 @@ import org.evometry.numerics.Work;
 public final class Histogram {
     public static final int MAX_BINS = 100_000;
 
+    private static final int SCORES_PER_CHECK = 1 << 16;
+
     private final Bins bins;
     private final long[] occupied;
     private final double[] counts;
@@ -44,6 +46,9 @@ public final class Histogram {
         Arrays.setAll(numbers, i -> first + i);
         double[] counts = new double[numbers.length];
         for (int i = 0; i < scores.size(); i++) {
+            if (i % SCORES_PER_CHECK == 0) {
+                work.checkCancelled();
+            }
             counts[(int) (bins.binOf(scores.value(i)) - first)] += scores.count(i);
         }
         return new Histogram(bins, numbers, counts);
@@ -52,7 +57,7 @@ public final class Histogram {
     private static Histogram sparse(Scores scores, Bins bins, Work work) {
         Map<Long, double[]> counts = new HashMap<>();
         for (int i = 0; i < scores.size(); i++) {
-            if (i % 65_536 == 0) {
+            if (i % SCORES_PER_CHECK == 0) {
                 work.checkCancelled();
             }
             counts.computeIfAbsent(bins.binOf(scores.value(i)), bin -> new double[1])[0] += scores.count(i);

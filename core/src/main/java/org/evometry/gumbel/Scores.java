@@ -14,6 +14,7 @@ public final class Scores {
     public static final double MAX_TOTAL = 1e15;
 
     private static final int QUANTILE_BUCKETS = 1024;
+    private static final int SCORES_PER_CHECK = 1 << 16;
 
     private final double[] values;
     private final double @Nullable [] counts;
@@ -107,11 +108,13 @@ public final class Scores {
         double low = min;
         double high = max;
         while (low < high) {
-            work.checkCancelled();
             double[] held = new double[buckets];
             double[] lowest = new double[buckets];
             double[] highest = new double[buckets];
             for (int i = 0; i < values.length; i++) {
+                if (i % SCORES_PER_CHECK == 0) {
+                    work.checkCancelled();
+                }
                 double value = values[i];
                 if (value >= low && value <= high) {
                     int b = (int) ((value - low) / (high - low) * (buckets - 1));

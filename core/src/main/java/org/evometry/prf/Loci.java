@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Sorting;
 import org.evometry.numerics.internal.StandardNormal;
 
 /**
@@ -27,12 +28,13 @@ public final class Loci {
     private final List<Locus> all;
     private final List<Locus> informative;
 
-    private Loci(List<Locus> all) {
+    private Loci(List<Locus> all, Work work) {
         this.all = all;
+        Comparator<Locus> byLikelihood = Comparator.comparingDouble(Locus::maximum)
+                .thenComparingDouble(locus -> locus.curve().at(1));
         informative = all.stream()
                 .filter(Locus::informative)
-                .sorted(Comparator.comparingDouble(Locus::maximum)
-                        .thenComparingDouble(locus -> locus.curve().at(1)))
+                .sorted(Sorting.cancellable(byLikelihood, work))
                 .toList();
     }
 
@@ -61,7 +63,7 @@ public final class Loci {
             }
             return set;
         });
-        return new Loci(Arrays.stream(loci).map(Objects::requireNonNull).toList());
+        return new Loci(Arrays.stream(loci).map(Objects::requireNonNull).toList(), work);
     }
 
     public int size() {
@@ -100,7 +102,11 @@ public final class Loci {
     private static Locus[] tabulate(List<Spectrum> spectra, Shape shape, SpectrumModel model, Work work) {
         int nodes = Curve.nodes(model);
         double[] logTotal = new double[nodes];
-        double[][] curves = new double[spectra.size()][nodes];
+        double[][] curves = new double[spectra.size()][];
+        for (int locus = 0; locus < curves.length; locus++) {
+            work.checkCancelled();
+            curves[locus] = new double[nodes];
+        }
         int nodesAtOnce = shape.size() > 10_000 ? 4 : 32;
         work.part(0.7).blocks(nodes, nodesAtOnce, (block, from, to) -> {
             double[][] logShares = new double[to - from][shape.size()];

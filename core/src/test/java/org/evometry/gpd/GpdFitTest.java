@@ -158,7 +158,7 @@ class GpdFitTest {
     @Test
     void theCriticalValueAndThePValueAgree() {
         NullDistribution reference = new NullDistribution(
-                IntStream.rangeClosed(1, 99).asDoubleStream().toArray());
+                IntStream.rangeClosed(1, 99).asDoubleStream().toArray(), Work.serial());
         assertThat(reference.critical(0.05)).isEqualTo(95);
         assertThat(reference.pValue(95)).isEqualTo(0.06);
         assertThat(reference.pValue(95.5)).isEqualTo(0.05);

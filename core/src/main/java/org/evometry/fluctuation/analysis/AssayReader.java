@@ -74,7 +74,7 @@ final class AssayReader {
         List<Group<Sample>> samples = new ArrayList<>(groups.size());
         for (Group<Cultures> group : groups) {
             step.checkCancelled();
-            samples.add(Group.of(group.label(), group.get().sample(countable, expectsPlated)));
+            samples.add(Group.of(group.label(), group.get().sample(countable, expectsPlated, step)));
         }
         return samples;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.evometry.fluctuation.Assay;
+import org.evometry.numerics.Work;
 import org.evometry.numerics.internal.Doubles;
 import org.evometry.table.Cursor;
 import org.evometry.table.InputException;
@@ -95,7 +96,7 @@ final class Cultures {
     }
 
     /** @param countable the most colonies that the lab counts on a plate, if it is known */
-    Sample sample(OptionalInt countable, boolean expectsPlatedFraction) {
+    Sample sample(OptionalInt countable, boolean expectsPlatedFraction, Work work) {
         List<String> notes = new ArrayList<>();
         long[] mutants = new long[counts.size()];
         boolean[] orMore = new boolean[mutants.length];
@@ -124,10 +125,10 @@ final class Cultures {
             notes.add("the plated fraction is empty, and is taken as 1");
         }
         Assay measured = Assay.of(new long[titers.size()]).withFinalCounts(titers.toArray());
-        Assay assay = Assay.of(mutants)
-                .withCensored(orMore)
-                .withFinalCounts(finalCounts.toArray())
-                .withPlatedFraction(plated.filled(1))
+        work.checkCancelled();
+        Assay counted = Assay.of(mutants).withCensored(orMore).withFinalCounts(finalCounts.toArray());
+        work.checkCancelled();
+        Assay assay = counted.withPlatedFraction(plated.filled(1))
                 .withMeanFinalCount(mean.filled(measured.meanFinalCount()))
                 .withCv(cv.filled(Math.min(Assay.MAX_CV, measured.cv())));
         return new Sample(assay, notes, Double.isNaN(mean.first) ? titers.size() : 0);

@@ -185,6 +185,7 @@ final class GpdStabilityAnalysis implements Analysis {
             throw new NoEstimateException("at least " + tops[0] + " values are needed, not " + fitness.length);
         }
         double[] sorted = Excesses.highest(fitness, tops[tops.length - 1]);
+        work.checkCancelled();
         Arrays.sort(sorted);
         int count =
                 (int) Arrays.stream(tops).filter(top -> top <= sorted.length).count();
@@ -193,8 +194,8 @@ final class GpdStabilityAnalysis implements Analysis {
             double[] kept = Arrays.copyOfRange(sorted, sorted.length - top, sorted.length);
             try {
                 Excesses excesses = Excesses.shift(kept);
-                Estimate estimate =
-                        new Estimate(GpdFit.of(excesses.values()), interval.bounds(excesses.values(), share));
+                double[] values = excesses.values();
+                Estimate estimate = new Estimate(GpdFit.of(values), interval.bounds(values, share));
                 return new Step(top, kept[0], excesses.ties(), Optional.of(estimate), "");
             } catch (NoEstimateException e) {
                 return new Step(top, kept[0], 0, Optional.empty(), e.reason());

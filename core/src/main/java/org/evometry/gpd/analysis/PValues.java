@@ -22,7 +22,10 @@ final class PValues {
         double total = bySize.keySet().stream().mapToDouble(size -> size).sum();
         bySize.forEach((size, same) -> {
             NullDistribution reference = test.nullDistribution(new int[] {size}, seed, step.part(size / total));
-            same.forEach(fit -> values.put(fit, reference.pValue(fit.lrt())));
+            for (GpdFit fit : same) {
+                step.checkCancelled();
+                values.put(fit, reference.pValue(fit.lrt()));
+            }
             histograms.put(size, NullHistogram.of(reference));
         });
     }

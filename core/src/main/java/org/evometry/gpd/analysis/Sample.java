@@ -76,14 +76,22 @@ record Sample(double[] excesses, int zeros, GpdFit fit) {
                     + " Unless that is meant, pass them through Shift Fitness Effects (shift) first.");
         }
         return Groups.map(
-                run, groups, step.part(0.3), (group, work) -> of(group.get().toArray()));
+                run, groups, step.part(0.3), (group, work) -> of(group.get().toArray(), work));
     }
 
-    private static Sample of(double[] values) {
-        double[] positive = Arrays.stream(values).filter(x -> x > 0).toArray();
+    private static Sample of(double[] values, Work work) {
+        int count = 0;
+        for (double value : values) {
+            if (value > 0) {
+                values[count++] = value;
+            }
+        }
+        double[] positive = Arrays.copyOf(values, count);
+        work.checkCancelled();
         GpdFit fit = GpdFit.of(positive);
+        work.checkCancelled();
         Arrays.sort(positive);
-        return new Sample(positive, values.length - positive.length, fit);
+        return new Sample(positive, values.length - count, fit);
     }
 
     /**

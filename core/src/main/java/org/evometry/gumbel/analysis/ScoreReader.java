@@ -42,15 +42,17 @@ final class ScoreReader {
                 run, FitSettings.GROUP, step, () -> new Lists(new Doubles(), new Doubles()), reader::add);
         Groups.warnMissing(run, FitSettings.COLUMN, reader.missingScores);
         Groups.warnMissing(run, FitSettings.COUNT, reader.missingCounts);
-        return groups.stream()
-                .map(group -> Group.of(group.label(), reader.rows(group.get())))
-                .toList();
+        return step.part(0)
+                .map(
+                        groups.size(),
+                        (i, share) -> Group.of(
+                                groups.get(i).label(), reader.rows(groups.get(i).get(), share)));
     }
 
-    private Rows rows(Lists lists) {
+    private Rows rows(Lists lists, Work work) {
         return new Rows(
-                lists.values().toArray(),
-                countColumn < 0 ? Optional.empty() : Optional.of(lists.counts().toArray()));
+                lists.values().toArray(work),
+                countColumn < 0 ? Optional.empty() : Optional.of(lists.counts().toArray(work)));
     }
 
     private void add(Lists lists, Cursor row) {

@@ -1,6 +1,7 @@
 package org.evometry.numerics.internal;
 
 import java.util.Arrays;
+import org.evometry.numerics.Work;
 
 /** A growing list of primitive doubles. It grows in chunks, so it never holds more than one spare chunk. */
 public final class Doubles {
@@ -32,8 +33,14 @@ public final class Doubles {
     }
 
     public double[] toArray() {
+        return toArray(Work.serial());
+    }
+
+    /** For a list that may hold many millions. */
+    public double[] toArray(Work work) {
         double[] values = new double[size];
         for (int from = 0; from < size; from += CHUNK) {
+            work.checkCancelled();
             System.arraycopy(chunks[from >>> CHUNK_BITS], 0, values, from, Math.min(CHUNK, size - from));
         }
         return values;

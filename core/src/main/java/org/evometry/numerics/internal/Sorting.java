@@ -1,12 +1,14 @@
 package org.evometry.numerics.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import org.evometry.numerics.Work;
 
 /** Sorts on the threads of a job. {@link Arrays#parallelSort} would ignore its limit on threads, and cancellation. */
 public final class Sorting {
     private static final int SMALLEST_SPLIT = 20_000;
     private static final int LARGEST_UNINTERRUPTED = 1_000_000;
+    private static final int COMPARISONS_PER_CHECK = 1 << 14;
 
     private Sorting() {}
 
@@ -25,5 +27,16 @@ public final class Sorting {
             values[i + j] = fromLeft ? left[i++] : right[j++];
         }
         return values;
+    }
+
+    /** An order for one sort on one thread, which it ends if the work is cancelled. */
+    public static <T> Comparator<T> cancellable(Comparator<T> order, Work work) {
+        int[] comparisons = new int[1];
+        return (a, b) -> {
+            if (++comparisons[0] % COMPARISONS_PER_CHECK == 0) {
+                work.checkCancelled();
+            }
+            return order.compare(a, b);
+        };
     }
 }

@@ -234,7 +234,7 @@ final class SfsSource {
 
     private void add(Alignment alignment) {
         run.work().checkCancelled();
-        alignment.addTo(census);
+        alignment.addTo(census, run.work());
         foundOutgroup |= alignment.hasOutgroup();
     }
 

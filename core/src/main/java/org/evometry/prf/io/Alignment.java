@@ -1,6 +1,7 @@
 package org.evometry.prf.io;
 
 import java.util.function.Function;
+import org.evometry.numerics.Work;
 import org.evometry.table.InputException;
 import org.evometry.table.Names;
 
@@ -11,6 +12,7 @@ public final class Alignment {
     /** Counts take two bytes each, because a table of sequences keeps those of all its loci. */
     private static final int MAX_SEQUENCES = Character.MAX_VALUE;
 
+    private static final int COLUMNS_PER_CHECK = 1 << 16;
     private static final String BASES = "ACGT";
     private static final String MISSING = "-N?X*~";
     private static final String AMBIGUOUS = "RYSWKMBDHV";
@@ -71,7 +73,7 @@ public final class Alignment {
     }
 
     /** Adds the locus. A column counts if it has two bases, and all called outgroup bases are the same one of them. */
-    public void addTo(Census census) {
+    public void addTo(Census census, Work work) {
         Tally locus = census.locus(name);
         locus.raiseSampleSize(ingroupSize);
         if (ingroupSize < 2) {
@@ -91,6 +93,9 @@ public final class Alignment {
                     + " alleles are lost: give two phased sequences per individual instead.");
         }
         for (int column = 0; column < outgroupBases.length; column++) {
+            if (column % COLUMNS_PER_CHECK == 0) {
+                work.checkCancelled();
+            }
             addColumn(column, locus, census);
         }
     }

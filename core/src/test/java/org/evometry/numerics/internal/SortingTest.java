@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.evometry.numerics.Work;
@@ -29,5 +30,19 @@ class SortingTest {
         int[] checks = {0};
         Work work = Work.observed(1, () -> ++checks[0] > 2, fraction -> {});
         assertThrows(CancellationException.class, () -> Sorting.sort(values, work));
+    }
+
+    @Test
+    void aCancellableOrderSortsAlikeUntilItIsCancelled() {
+        Double[] values = new Random(1).doubles(20_000).boxed().toArray(Double[]::new);
+        Comparator<Double> falling = Comparator.reverseOrder();
+        Work cancelled = Work.observed(1, () -> true, fraction -> {});
+        assertThrows(
+                CancellationException.class,
+                () -> Arrays.sort(values.clone(), Sorting.cancellable(falling, cancelled)));
+        Double[] expected = values.clone();
+        Arrays.sort(expected, falling);
+        Arrays.sort(values, Sorting.cancellable(falling, Work.serial()));
+        assertArrayEquals(expected, values);
     }
 }
