@@ -78,8 +78,12 @@ final class NodeRun implements Host {
         }
     }
 
-    List<BufferedDataTable> tables() {
-        return outputs.stream().map(OutputTable::finish).toList();
+    List<BufferedDataTable> tables() throws CanceledExecutionException {
+        List<BufferedDataTable> tables = new ArrayList<>();
+        for (OutputTable output : outputs) {
+            tables.add(output.finish());
+        }
+        return tables;
     }
 
     List<String> warnings() {
@@ -94,7 +98,7 @@ final class NodeRun implements Host {
             Supplier<Figure> figure = figures.getOrDefault(
                     plot, () -> Figure.empty(plot.title(), "There is nothing to show for these data and settings"));
             try {
-                images.put(plot, figure.get().png());
+                images.put(plot, Drawing.png(figure, context));
             } catch (RuntimeException e) {
                 context.checkCanceled();
                 String cause = e instanceof PlotException ? e.getMessage() : e.toString();

@@ -1,8 +1,12 @@
 package org.evometry.knime;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.evometry.table.RowSink;
 import org.evometry.table.Schema;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
 import org.knime.core.data.def.BooleanCell;
@@ -12,22 +16,43 @@ import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 
-/** The table for an output port, as an analysis writes it. Rows that are passed through keep their IDs. */
+/**
+ * The table for an output port, as an analysis writes it. Rows that are passed through keep their IDs.
+ *
+ * <p>A large table is written in parts, which KNIME then shows as one. KNIME cannot be cancelled while it moves an open
+ * container to disk, as it does when memory runs low, nor while it checks the row IDs of one that is being closed. Each
+ * takes seconds for millions of rows, whereas a closed part goes to disk in the background.
+ */
 final class OutputTable implements RowSink {
-    private final BufferedDataContainer container;
+    private static final int CELLS_PER_PART = 1_000_000;
+
+    private final ExecutionContext context;
+    private final DataTableSpec spec;
     private final InputTable copied;
+    private final int rowsPerPart;
+    private final List<BufferedDataTable> parts = new ArrayList<>();
+    private BufferedDataContainer container;
     private long count;
 
     /** The table starts with the columns of {@code copied}, unless that is null. */
     OutputTable(ExecutionContext context, Schema schema, InputTable copied) {
+        this.context = context;
         this.copied = copied;
-        container = context.createDataContainer(Columns.spec(schema, copied == null ? null : copied.spec()));
+        spec = Columns.spec(schema, copied == null ? null : copied.spec());
+        // A row's ID costs KNIME about as much as several cells.
+        rowsPerPart = Math.max(1, CELLS_PER_PART / (schema.size() + 4));
+        container = context.createDataContainer(spec);
     }
 
     @Override
     public void add(Object[] values) {
+        if (count > 0 && count % rowsPerPart == 0) {
+            closePart();
+            container = context.createDataContainer(spec);
+        }
         DataCell[] cells = new DataCell[values.length];
         for (int i = 0; i < cells.length; i++) {
             cells[i] = cell(values[i]);
@@ -37,9 +62,19 @@ final class OutputTable implements RowSink {
         count++;
     }
 
-    BufferedDataTable finish() {
+    /** The IDs need no check across parts: they count the rows, or are those of input rows that are passed on once. */
+    BufferedDataTable finish() throws CanceledExecutionException {
+        context.checkCanceled();
+        closePart();
+        return parts.size() == 1
+                ? parts.get(0)
+                : context.createConcatenateTable(
+                        context, Optional.empty(), false, parts.toArray(BufferedDataTable[]::new));
+    }
+
+    private void closePart() {
         container.close();
-        return container.getTable();
+        parts.add(container.getTable());
     }
 
     private static DataCell cell(Object value) {

@@ -1,7 +1,12 @@
 package org.knime.core.node;
 
+import java.util.Optional;
 import org.knime.core.data.DataTableSpec;
 
 public class ExecutionContext extends ExecutionMonitor {
     public native BufferedDataContainer createDataContainer(DataTableSpec spec);
+
+    public native BufferedDataTable createConcatenateTable(
+            ExecutionMonitor monitor, Optional<String> suffix, boolean checkIds, BufferedDataTable... tables)
+            throws CanceledExecutionException;
 }

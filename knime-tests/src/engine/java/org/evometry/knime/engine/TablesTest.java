@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
@@ -58,6 +60,36 @@ class TablesTest {
         List<String> ids = new ArrayList<>();
         shift.table(0).forEach(row -> ids.add(row.getKey().getString()));
         assertThat(ids).containsExactly("Row1", "Row2");
+    }
+
+    @Test
+    void aTableInPartsIsWholeForTheNextNodeAndAfterReopening() throws Exception {
+        int rows = 400_000;
+        StringBuilder csv = new StringBuilder("plate,fitness\n");
+        for (int i = 0; i <= rows; i++) {
+            csv.append(i < rows ? "early," : "last,").append(i + 7).append('\n');
+        }
+        Step shift = flow.node("shift", flow.readText(csv.toString()));
+        flow.execute();
+        flow.saveAndReopen();
+
+        assertThat(shift.table(0).size()).isEqualTo(rows);
+        int count = 0;
+        for (DataRow row : shift.table(0)) {
+            count++;
+            assertThat(row.getKey().getString()).isEqualTo("Row" + count);
+            assertThat(row.getCell(2)).isEqualTo(new DoubleCell(count));
+        }
+        assertThat(count).isEqualTo(rows);
+        DataTableSpec spec = shift.table(0).getDataTableSpec();
+        assertThat(spec.getColumnSpec("plate").getDomain().getValues())
+                .containsExactly(new StringCell("early"), new StringCell("last"));
+        assertThat(spec.getColumnSpec("excess").getDomain().getLowerBound()).isEqualTo(new DoubleCell(1));
+        assertThat(spec.getColumnSpec("excess").getDomain().getUpperBound()).isEqualTo(new DoubleCell(rows));
+
+        Step top = flow.node("shift", shift).set("threshold", Integer.toString(rows + 5));
+        flow.execute();
+        assertThat(top.column("excess")).containsExactly(1.0, 2.0);
     }
 
     @Test
