@@ -2,9 +2,7 @@ package org.evometry.knime.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,14 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 /** Times nodes on large inputs, and writes the figures to scale.txt. Run it under -Devometry.engine=ScaleStudy. */
 class ScaleStudy {
     private static final int ROWS = 1_000_000;
-    private static final int LOCI = 6_000_000;
-    private static final int SAMPLES = 80;
     private static final int RUNS = 3;
 
     private interface Job {
@@ -52,25 +47,12 @@ class ScaleStudy {
     @Test
     void sixMillionLociFromAFile() throws Exception {
         try (Flow flow = Flow.create()) {
-            writeDriftingLines(flow.data());
-            Step scan = flow.node("scan").set("file", Flow.DATA_AREA + "lines.bed");
-            scan.connect(1, flow.read("samples.csv"), 0).executeInputs();
+            Step scan = DriftingLines.scan(flow);
             double seconds = seconds(flow::execute);
-            assertThat(scan.table(0).size()).isEqualTo(LOCI);
+            assertThat(scan.table(0).size()).isEqualTo(DriftingLines.LOCI);
             report(
                     "scan: %d loci in %.0f s, heap %d MB",
-                    LOCI, seconds, Runtime.getRuntime().maxMemory() >> 20);
-            for (double fraction : new double[] {0.05, 0.3, 0.7}) {
-                flow.manager().resetAndConfigureNode(scan.id());
-                flow.manager().executeAll();
-                Thread.sleep((long) (1000 * seconds * fraction));
-                double delay = seconds(() -> {
-                    flow.manager().cancelExecution(scan.container());
-                    flow.manager().waitWhileInExecution(1, TimeUnit.MINUTES);
-                });
-                assertThat(scan.state().isConfigured()).isTrue();
-                report("scan: cancelled after %.0f s, stopped in %.2f s", seconds * fraction, delay);
-            }
+                    DriftingLines.LOCI, seconds, Runtime.getRuntime().maxMemory() >> 20);
         }
     }
 
@@ -94,35 +76,6 @@ class ScaleStudy {
         }
         flow.manager().removeNode(node.id());
         report("%s: node %.2f s, command %.2f s, ratio %.2f", command, asNode, asCommand, asNode / asCommand);
-    }
-
-    /** PLINK files for two treatments of four lines, whose allele frequencies differ at random. */
-    private void writeDriftingLines(Path folder) throws IOException {
-        StringBuilder family = new StringBuilder();
-        StringBuilder sheet = new StringBuilder("sample,treatment,line\n");
-        for (int i = 0; i < SAMPLES; i++) {
-            family.append("f s" + i + " 0 0 0 -9\n");
-            sheet.append("s" + i + "," + (i < SAMPLES / 2 ? "control" : "selected") + ",L" + i / 10 + "\n");
-        }
-        Files.writeString(folder.resolve("lines.fam"), family);
-        Files.writeString(folder.resolve("samples.csv"), sheet);
-        int[] codeOfCopies = {0b11, 0b10, 0b00};
-        try (Writer loci = Files.newBufferedWriter(folder.resolve("lines.bim"));
-                OutputStream bed = new BufferedOutputStream(Files.newOutputStream(folder.resolve("lines.bed")))) {
-            bed.write(new byte[] {0x6c, 0x1b, 0x01});
-            for (int locus = 0; locus < LOCI; locus++) {
-                loci.write(
-                        1 + locus / (LOCI / 20) + " rs" + locus + " 0 " + (1 + locus % (LOCI / 20) * 400) + " A G\n");
-                byte[] calls = new byte[SAMPLES / 4];
-                double frequency = 0;
-                for (int i = 0; i < SAMPLES; i++) {
-                    frequency = i % 10 == 0 ? random.nextDouble(0.2, 0.6) : frequency;
-                    int copies = (random.nextDouble() < frequency ? 1 : 0) + (random.nextDouble() < frequency ? 1 : 0);
-                    calls[i / 4] |= (byte) (codeOfCopies[copies] << 2 * (i % 4));
-                }
-                bed.write(calls);
-            }
-        }
     }
 
     private static double seconds(Job job) throws Exception {
