@@ -25,7 +25,7 @@ final class Crowd {
         double bottom = Math.min(frame.getMaxY(), Math.max(y1, y2)) - frame.getMinY();
         if (x >= frame.getMinX() && x <= frame.getMaxX() && top <= bottom) {
             // Each column ends with a cell that stays clear, so that no run continues into the next.
-            int column = (int) ((x - frame.getMinX()) / CELL) * (rows + 1);
+            int column = (rows + 1) * (int) ((x - frame.getMinX()) / CELL);
             covered.set(column + (int) (top / CELL), column + (int) (bottom / CELL) + 1);
         }
     }
