@@ -28,9 +28,10 @@ final class Panel {
             starts[k] = Curve.STENCIL.first(index, any.size());
             weights[k] = Curve.STENCIL.weights(index - starts[k]);
         }
-        rows = new double[loci.size()][size];
+        rows = new double[loci.size()][];
         work.blocks(rows.length, 512, (block, from, to) -> {
             for (int j = from; j < to; j++) {
+                rows[j] = new double[size];
                 Curve curve = loci.get(j).curve();
                 double maximum = loci.get(j).maximum();
                 for (int k = 0; k < size; k++) {
