@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.evometry.numerics.NoEstimateException;
@@ -65,24 +66,36 @@ public final class Groups {
 
     /** Reads a column of finite numbers per group. Missing cells are skipped and counted in a warning. */
     public static List<Group<double[]>> numbers(Run run, Parameter<String> values, Parameter<String> group, Work step) {
+        List<Group<Doubles>> groups = numbers(run, values, group, step, Doubles::new, Doubles::add);
+        return step.part(0)
+                .map(
+                        groups.size(),
+                        (i, share) -> Group.of(
+                                groups.get(i).label(), groups.get(i).get().toArray(share)));
+    }
+
+    /** Reads the same numbers into one collector per group, where an array could be too large. */
+    public static <T> List<Group<T>> numbers(
+            Run run,
+            Parameter<String> values,
+            Parameter<String> group,
+            Work step,
+            Supplier<T> start,
+            ObjDoubleConsumer<T> add) {
         int column = run.column(values);
         long[] missing = new long[1];
-        List<Group<Doubles>> groups = collect(run, group, step, Doubles::new, (list, row) -> {
+        List<Group<T>> groups = collect(run, group, step, start, (collector, row) -> {
             double value = row.number(column);
             if (Double.isNaN(value)) {
                 missing[0]++;
             } else if (Double.isInfinite(value)) {
                 throw row.error(column, "the value is infinite");
             } else {
-                list.add(value);
+                add.accept(collector, value);
             }
         });
         warnMissing(run, values, missing[0]);
-        return step.part(0)
-                .map(
-                        groups.size(),
-                        (i, share) -> Group.of(
-                                groups.get(i).label(), groups.get(i).get().toArray(share)));
+        return groups;
     }
 
     /** Warns, unless the count is 0, that rows were skipped because this column's cell is missing. */

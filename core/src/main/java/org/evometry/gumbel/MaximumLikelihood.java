@@ -50,9 +50,11 @@ public final class MaximumLikelihood {
         if (!Double.isFinite(cutoff) || !(absent >= 0 && absent <= Scores.MAX_TOTAL)) {
             throw new IllegalArgumentException("The cutoff must be finite and the censored count from 0 to 10^15");
         }
-        work.checkCancelled();
         double below = 0;
         for (int i = 0; i < scores.size(); i++) {
+            if (i % BLOCK == 0) {
+                work.checkCancelled();
+            }
             below += scores.value(i) < cutoff ? scores.count(i) : 0;
         }
         if (below + absent == 0) {

@@ -1,13 +1,15 @@
 package org.evometry.gumbel;
 
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Doubles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finite scores in any order, each with the number of times that it occurred. The arrays can be large, so they are not
- * copied: do not change them afterwards.
+ * Finite scores in any order, each with the number of times that it occurred. An array can be large, so {@link #of}
+ * does not copy it: do not change it afterwards.
  */
 public final class Scores {
     /** Totals up to here are exact in a double. */
@@ -16,34 +18,78 @@ public final class Scores {
     private static final int QUANTILE_BUCKETS = 1024;
     private static final int SCORES_PER_CHECK = 1 << 16;
 
-    private final double[] values;
-    private final double @Nullable [] counts;
+    private final IntToDoubleFunction values;
+    private final @Nullable IntToDoubleFunction counts;
+    private final int size;
     private final double total;
     private final double min;
     private final double max;
 
-    private Scores(double[] values, double @Nullable [] counts, double total) {
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
-        for (double value : values) {
-            if (!(value >= lowest && value <= highest)) {
+    /** Gathers scores one at a time. It needs no large array, so it takes half the memory of collecting one. */
+    public static final class Builder {
+        private final Doubles values = new Doubles();
+        private final Doubles counts = new Doubles();
+        private final Extent extent = new Extent();
+
+        private Builder() {}
+
+        /** Adds a score that occurred {@code count} times, on the terms of {@link Scores#counted}. */
+        public void add(double score, double count) {
+            if (checked(count) == 0) {
+                return;
+            }
+            extent.add(score, count);
+            if (count != 1 || counts.size() > 0) {
+                while (counts.size() < values.size()) {
+                    counts.add(1);
+                }
+                counts.add(count);
+            }
+            values.add(score);
+        }
+
+        /** The scores added so far. */
+        public Scores build() {
+            return new Scores(values::get, counts.size() == 0 ? null : counts::get, values.size(), extent);
+        }
+    }
+
+    private static final class Extent {
+        private double total;
+        private double min = Double.POSITIVE_INFINITY;
+        private double max = Double.NEGATIVE_INFINITY;
+
+        void add(double value, double count) {
+            if (!(value >= min && value <= max)) {
                 if (!Double.isFinite(value)) {
                     throw new IllegalArgumentException("Scores must be finite, but one is " + value);
                 }
-                lowest = Math.min(lowest, value);
-                highest = Math.max(highest, value);
+                min = Math.min(min, value);
+                max = Math.max(max, value);
             }
+            total += count;
+        }
+    }
+
+    private Scores(IntToDoubleFunction values, @Nullable IntToDoubleFunction counts, int size, Extent extent) {
+        if (extent.total > MAX_TOTAL) {
+            throw new NoEstimateException("the counts add up to more than 10^15");
         }
         this.values = values;
         this.counts = counts;
-        this.total = total;
-        this.min = lowest;
-        this.max = highest;
+        this.size = size;
+        this.total = extent.total;
+        this.min = extent.min;
+        this.max = extent.max;
     }
 
     /** Scores that occurred once each. Throws {@link IllegalArgumentException} if one is not finite. */
     public static Scores of(double... values) {
-        return new Scores(values, null, values.length);
+        Extent extent = new Extent();
+        for (double value : values) {
+            extent.add(value, 1);
+        }
+        return new Scores(i -> values[i], null, values.length, extent);
     }
 
     /** Scores with counts, which are whole numbers from 0. Scores with a count of 0 are dropped. */
@@ -51,42 +97,35 @@ public final class Scores {
         if (values.length != counts.length) {
             throw new IllegalArgumentException(values.length + " scores have " + counts.length + " counts");
         }
-        double total = 0;
-        boolean anyZero = false;
-        for (double count : counts) {
-            if (!(count >= 0) || count != Math.rint(count)) {
-                throw new IllegalArgumentException("Counts must be whole numbers from 0, but one is " + count);
-            }
-            total += count;
-            anyZero |= count == 0;
+        Builder builder = builder();
+        for (int i = 0; i < values.length; i++) {
+            builder.add(values[i], counts[i]);
         }
-        if (total > MAX_TOTAL) {
-            throw new NoEstimateException("the counts add up to more than 10^15");
-        }
-        if (!anyZero) {
-            return new Scores(values, counts, total);
-        }
-        return new Scores(occurring(values, counts), occurring(counts, counts), total);
+        return builder.build();
     }
 
-    private static double[] occurring(double[] column, double[] counts) {
-        return IntStream.range(0, counts.length)
-                .filter(i -> counts[i] > 0)
-                .mapToDouble(i -> column[i])
-                .toArray();
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    private static double checked(double count) {
+        if (!(count >= 0) || count != Math.rint(count)) {
+            throw new IllegalArgumentException("Counts must be whole numbers from 0, but one is " + count);
+        }
+        return count;
     }
 
     /** The number of entries, which is less than {@link #total} when they carry counts. */
     public int size() {
-        return values.length;
+        return size;
     }
 
     public double value(int index) {
-        return values[index];
+        return values.applyAsDouble(Objects.checkIndex(index, size));
     }
 
     public double count(int index) {
-        return counts == null ? 1 : counts[index];
+        return counts == null ? 1 : counts.applyAsDouble(index);
     }
 
     public double total() {
@@ -111,11 +150,11 @@ public final class Scores {
             double[] held = new double[buckets];
             double[] lowest = new double[buckets];
             double[] highest = new double[buckets];
-            for (int i = 0; i < values.length; i++) {
+            for (int i = 0; i < size; i++) {
                 if (i % SCORES_PER_CHECK == 0) {
                     work.checkCancelled();
                 }
-                double value = values[i];
+                double value = value(i);
                 if (value >= low && value <= high) {
                     int b = (int) ((value - low) / (high - low) * (buckets - 1));
                     lowest[b] = held[b] == 0 || value < lowest[b] ? value : lowest[b];

@@ -109,7 +109,7 @@ class HistogramFitsTest {
 
     private static Misfit misfit(Scores scores) {
         Gumbel fit = MaximumLikelihood.fit(scores, WORK).distribution();
-        return Misfit.of(scores, fit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return Misfit.of(scores, fit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, WORK);
     }
 
     @Test

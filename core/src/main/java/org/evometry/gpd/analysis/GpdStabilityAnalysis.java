@@ -23,6 +23,8 @@ import org.evometry.gpd.KappaInterval;
 import org.evometry.gpd.TailTest;
 import org.evometry.numerics.NoEstimateException;
 import org.evometry.numerics.Work;
+import org.evometry.numerics.internal.Doubles;
+import org.evometry.numerics.internal.Selection;
 import org.evometry.plot.Axis;
 import org.evometry.plot.Layer;
 import org.evometry.plot.Panel;
@@ -123,8 +125,8 @@ final class GpdStabilityAnalysis implements Analysis {
 
     @Override
     public void run(Run run) {
-        List<Group<double[]>> values = Groups.numbers(
-                run, Shared.FITNESS, Shared.FITNESS_GROUP, run.work().part(0.05));
+        List<Group<Doubles>> values = Groups.numbers(
+                run, Shared.FITNESS, Shared.FITNESS_GROUP, run.work().part(0.05), Doubles::new, Doubles::add);
         Shared.warnIfReplicated(run, Shared.FITNESS_TABLE, Shared.FITNESS_GROUP);
         KappaInterval interval = KappaInterval.chiSquare(run.get(Parameter.CONFIDENCE));
         int[] tops = IntStream.iterate(run.get(MIN_TOP), top -> top <= run.get(MAX_TOP), top -> top + run.get(STEP))
@@ -180,13 +182,11 @@ final class GpdStabilityAnalysis implements Analysis {
                         P_VALUES, groups, g -> pValues(g.get(), pValues).titled(g.label())));
     }
 
-    private static List<Step> steps(double[] fitness, int[] tops, KappaInterval interval, Work work) {
-        if (fitness.length < tops[0]) {
-            throw new NoEstimateException("at least " + tops[0] + " values are needed, not " + fitness.length);
+    private static List<Step> steps(Doubles fitness, int[] tops, KappaInterval interval, Work work) {
+        if (fitness.size() < tops[0]) {
+            throw new NoEstimateException("at least " + tops[0] + " values are needed, not " + fitness.size());
         }
-        double[] sorted = Excesses.highest(fitness, tops[tops.length - 1]);
-        work.checkCancelled();
-        Arrays.sort(sorted);
+        double[] sorted = Selection.highest(fitness, tops[tops.length - 1], work);
         int count =
                 (int) Arrays.stream(tops).filter(top -> top <= sorted.length).count();
         return work.map(count, (index, share) -> {

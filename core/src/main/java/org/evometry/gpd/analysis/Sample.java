@@ -75,23 +75,25 @@ record Sample(double[] excesses, int zeros, GpdFit fit) {
             run.warn("Column " + Names.quote(name) + " looks unshifted: its values are taken as excesses over zero."
                     + " Unless that is meant, pass them through Shift Fitness Effects (shift) first.");
         }
-        return Groups.map(
-                run, groups, step.part(0.3), (group, work) -> of(group.get().toArray(), work));
+        return Groups.map(run, groups, step.part(0.3), (group, work) -> of(group.get(), work));
     }
 
-    private static Sample of(double[] values, Work work) {
-        int count = 0;
-        for (double value : values) {
-            if (value > 0) {
-                values[count++] = value;
+    private static Sample of(Doubles values, Work work) {
+        // One more than a fit takes is enough to have the sample refused.
+        Doubles kept = new Doubles();
+        values.forEachChunk(work, chunk -> {
+            for (double value : chunk) {
+                if (value > 0 && kept.size() <= GpdFit.MAX_SIZE) {
+                    kept.add(value);
+                }
             }
-        }
-        double[] positive = Arrays.copyOf(values, count);
+        });
+        double[] positive = kept.toArray();
         work.checkCancelled();
         GpdFit fit = GpdFit.of(positive);
         work.checkCancelled();
         Arrays.sort(positive);
-        return new Sample(positive, values.length - count, fit);
+        return new Sample(positive, values.size() - positive.length, fit);
     }
 
     /**

@@ -15,8 +15,8 @@ import org.evometry.analysis.Parameter;
 import org.evometry.analysis.Row;
 import org.evometry.analysis.Run;
 import org.evometry.analysis.Setup;
-import org.evometry.gpd.Excesses;
 import org.evometry.numerics.NoEstimateException;
+import org.evometry.numerics.internal.Doubles;
 import org.evometry.table.Column;
 import org.evometry.table.ColumnType;
 
@@ -72,49 +72,49 @@ final class ShiftAnalysis implements Analysis {
     public void run(Run run) {
         Optional<Double> threshold = run.find(THRESHOLD);
         Optional<Integer> top = run.find(Shared.TOP);
-        List<Group<double[]>> groups = Groups.numbers(
-                run, Shared.FITNESS, Shared.FITNESS_GROUP, run.work().part(0.4));
+        List<Group<Doubles>> groups = Groups.numbers(
+                run, Shared.FITNESS, Shared.FITNESS_GROUP, run.work().part(0.4), Doubles::new, Doubles::add);
         Shared.warnIfReplicated(run, Shared.FITNESS_TABLE, Shared.FITNESS_GROUP);
         top.ifPresent(count -> Groups.warn(
                 run,
                 groups,
-                values -> values.length < count,
+                values -> values.size() < count,
                 "There are fewer than " + count + " values, so all are used."));
-        List<Group<Excesses>> shifted = Groups.map(run, groups, run.work().part(0.1), (group, work) -> {
-            Excesses excesses = threshold.isPresent()
-                    ? Excesses.over(group.get(), threshold.get())
-                    : Excesses.shiftTop(group.get(), top.orElse(Integer.MAX_VALUE));
-            if (excesses.size() == 0) {
+        List<Group<Cut>> shifted = Groups.map(run, groups, run.work().part(0.1), (group, work) -> {
+            Cut cut = threshold.isPresent()
+                    ? Cut.over(group.get(), threshold.get(), work)
+                    : Cut.belowTop(group.get(), top.orElse(Integer.MAX_VALUE), work);
+            if (cut.kept() == 0) {
                 throw new NoEstimateException(
                         "no value is above the " + (threshold.isPresent() ? "threshold" : "smallest one kept"));
             }
-            return excesses;
+            return cut;
         });
         long ties = shifted.stream()
                 .flatMap(g -> g.result().stream())
-                .mapToLong(Excesses::ties)
+                .mapToLong(Cut::ties)
                 .sum();
         Groups.warn(
                 run,
                 shifted,
-                excesses -> excesses.ties() > 0,
+                cut -> cut.ties() > 0,
                 "Dropped " + ties + (ties == 1 ? " value that ties" : " values that tie") + " with the "
                         + (threshold.isPresent() ? "threshold" : "minimum") + ", because an excess of zero cannot be"
                         + " fitted.");
         write(run, shifted);
     }
 
-    private static void write(Run run, List<Group<Excesses>> groups) {
-        Map<String, Excesses> byLabel = new HashMap<>();
-        groups.forEach(group -> group.result().ifPresent(excesses -> byLabel.put(group.label(), excesses)));
+    private static void write(Run run, List<Group<Cut>> groups) {
+        Map<String, Cut> byLabel = new HashMap<>();
+        groups.forEach(group -> group.result().ifPresent(cut -> byLabel.put(group.label(), cut)));
         int fitness = run.column(Shared.FITNESS);
         int group = run.column(Shared.FITNESS_GROUP);
         boolean addsLabel = addsLabel(run.setup());
         Row row = run.row(EXCESSES);
         run.read(Shared.FITNESS_TABLE, run.work().part(0.5), input -> {
             String label = group < 0 ? "" : Groups.label(input, group);
-            Excesses excesses = byLabel.get(label);
-            double excess = excesses == null ? 0 : excesses.excessOf(input.number(fitness));
+            Cut cut = byLabel.get(label);
+            double excess = cut == null ? 0 : cut.excessOf(input.number(fitness));
             if (excess > 0) {
                 row.copy(input).set("excess", excess);
                 if (addsLabel) {

@@ -131,7 +131,7 @@ final class FitAnalysis implements Analysis {
                 run,
                 ScoreReader.read(run, run.work().part(0.7)),
                 run.work().part(0.3),
-                (group, work) -> fitter.fit(group.get().scores(), work));
+                (group, work) -> fitter.fit(group.get().build(), work));
         if (run.setup().hasColumn(FitSettings.COUNT) && !run.get(FitSettings.LOWER_EDGES) && !method.usesBins()) {
             run.warn("Each counted score is taken as exact. If it is the lower edge of a bin, set "
                     + FitSettings.LOWER_EDGES.mention() + ", or mu is half a bin too low.");

@@ -56,7 +56,7 @@ final class Fitter {
                 : MaximumLikelihood.fit(scores, work);
         Gumbel gumbel = fit.distribution();
         Set<Caution> cautions = EnumSet.noneOf(Caution.class);
-        checkScores(cautions, scores, gumbel, fit.observed() + fit.censored());
+        checkScores(cautions, scores, gumbel, fit.observed() + fit.censored(), work);
         addIf(cautions, Caution.FEW_SCORES, fit.observed() < 50);
         addIf(cautions, Caution.NOTHING_CENSORED, method == Method.CENSORED && fit.censored() == 0);
         addIf(cautions, Caution.WIDE_BINS, prebinned && isWide(gumbel, width.orElseThrow()));
@@ -74,7 +74,7 @@ final class Fitter {
             checkRobust(cautions, histogram, result.get());
         } else {
             cautions.add(Caution.REGRESSION);
-            checkScores(cautions, scores, gumbel, scores.total());
+            checkScores(cautions, scores, gumbel, scores.total(), work);
         }
         addIf(cautions, Caution.WIDE_BINS, isWide(gumbel, bins.width()));
         addIf(cautions, Caution.NARROW_BINS, width.isPresent() && gumbel.lambda() * bins.width() < 0.05);
@@ -100,12 +100,13 @@ final class Fitter {
         return new Bins(chosen, origin);
     }
 
-    private void checkScores(Set<Caution> cautions, Scores scores, Gumbel gumbel, double total) {
+    private void checkScores(Set<Caution> cautions, Scores scores, Gumbel gumbel, double total, Work work) {
         addIf(cautions, Caution.HIGH_OUTLIER, gumbel.eValue(scores.max(), total) < 1e-3);
         addIf(
                 cautions,
                 Caution.MISFIT,
-                Misfit.of(scores, gumbel, cutoff, Double.POSITIVE_INFINITY).isSerious());
+                Misfit.of(scores, gumbel, cutoff, Double.POSITIVE_INFINITY, work)
+                        .isSerious());
     }
 
     private static void checkRobust(Set<Caution> cautions, Histogram histogram, RobustFit.Result fit) {

@@ -4,6 +4,7 @@ import org.evometry.gumbel.Bins;
 import org.evometry.gumbel.Gumbel;
 import org.evometry.gumbel.Histogram;
 import org.evometry.gumbel.Scores;
+import org.evometry.numerics.Work;
 
 /**
  * How far scores stray from a fitted distribution: the largest gap between their cumulative share and the fitted one,
@@ -14,11 +15,12 @@ import org.evometry.gumbel.Scores;
  */
 public record Misfit(double distance, double compared) {
     private static final int MAX_CELLS = 1024;
+    private static final int SCORES_PER_CHECK = 1 << 16;
     private static final double LOWEST_Y = -3;
     private static final double HIGHEST_Y = 9;
 
     /** Compares the scores from {@code from} up to, but not including, {@code to}; either may be infinite. */
-    public static Misfit of(Scores scores, Gumbel fit, double from, double to) {
+    public static Misfit of(Scores scores, Gumbel fit, double from, double to, Work work) {
         int cells = (int) Math.min(MAX_CELLS, 16 * Math.ceil(Math.sqrt(scores.total() + 1)));
         double[] counts = new double[cells];
         double[] sums = new double[cells];
@@ -26,6 +28,9 @@ public record Misfit(double distance, double compared) {
         double cellsPerScore = cells * fit.lambda() / (HIGHEST_Y - LOWEST_Y);
         double total = 0;
         for (int i = 0; i < scores.size(); i++) {
+            if (i % SCORES_PER_CHECK == 0) {
+                work.checkCancelled();
+            }
             double score = scores.value(i);
             if (score >= from && score < to) {
                 int cell = Math.max(0, Math.min(cells - 1, (int) ((score - start) * cellsPerScore)));

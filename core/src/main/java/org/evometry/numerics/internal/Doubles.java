@@ -1,6 +1,7 @@
 package org.evometry.numerics.internal;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.evometry.numerics.Work;
 
 /** A growing list of primitive doubles. It grows in chunks, so it never holds more than one spare chunk. */
@@ -30,6 +31,15 @@ public final class Doubles {
 
     public int size() {
         return size;
+    }
+
+    /** Passes on the values in order, some thousands at a time. The arrays must not be changed. */
+    public void forEachChunk(Work work, Consumer<double[]> action) {
+        for (int from = 0; from < size; from += CHUNK) {
+            work.checkCancelled();
+            double[] chunk = chunks[from >>> CHUNK_BITS];
+            action.accept(size - from >= chunk.length ? chunk : Arrays.copyOf(chunk, size - from));
+        }
     }
 
     public double[] toArray() {
