@@ -14,6 +14,7 @@ import org.evometry.catalogue.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Measures how long every node can take to notice that it is cancelled, on jobs near the limits of their settings, and
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class CancelStudy {
     private static final double SECONDS_PER_JOB = 40;
+    private static final double SECONDS_PER_LONG_JOB = 120;
     private static final double SECONDS_PER_SIMULATION = 10;
     private static final int CANCELS = 8;
     private static final int ALIGNED_COLUMNS = 20_000_000;
@@ -83,6 +85,24 @@ class CancelStudy {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gumbel-fit method=censored cutoff=-20",
+                "gumbel-fit method=robust",
+                "shift column=score",
+                "gpd-stability column=score"
+            })
+    void twoHundredMillionRows(String job) throws Exception {
+        try (Flow flow = Flow.create()) {
+            Step million = add(flow, "gumbel-simulate n=1000000");
+            flow.execute();
+            report(
+                    "200 million rows | " + job,
+                    Pauses.of(add(flow, job).connect(0, million, 0), SECONDS_PER_LONG_JOB, 200));
+        }
+    }
+
     @Test
     void theLongestAlignment() throws Exception {
         try (Flow flow = Flow.create()) {
@@ -135,7 +155,10 @@ class CancelStudy {
     }
 
     private static void measure(String job, Step node, double limit) throws Exception {
-        Pauses pauses = Pauses.of(node, limit);
+        report(job, Pauses.of(node, limit));
+    }
+
+    private static void report(String job, Pauses pauses) throws IOException {
         report(
                 "%.2f s without a check, at %.1f of %.1f s (%s): %s",
                 pauses.longest(),

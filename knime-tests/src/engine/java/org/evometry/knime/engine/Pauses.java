@@ -1,6 +1,9 @@
 package org.evometry.knime.engine;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.DefaultNodeProgressMonitor;
 import org.knime.core.node.ExecutionContext;
@@ -32,11 +35,16 @@ final class Pauses extends DefaultNodeProgressMonitor {
 
     /** The node's inputs must be executed. It is cancelled if it has not finished after so many seconds. */
     static Pauses of(Step step, double limit) throws Exception {
+        return of(step, limit, 1);
+    }
+
+    /** The node reads its first table so many times over, as one table. */
+    static Pauses of(Step step, double limit, int copies) throws Exception {
         ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
         int threads = pool.getMaxThreads();
         pool.setMaxThreads(1);
         try {
-            Callable<Pauses> run = () -> run(step, limit);
+            Callable<Pauses> run = () -> run(step, limit, copies);
             return pool.submit(run).get();
         } finally {
             pool.setMaxThreads(threads);
@@ -68,7 +76,7 @@ final class Pauses extends DefaultNodeProgressMonitor {
         }
     }
 
-    private static Pauses run(Step step, double limit) {
+    private static Pauses run(Step step, double limit, int copies) throws CanceledExecutionException {
         WorkflowManager manager = step.flow().manager();
         Node node = step.container().getNode();
         PortObject[] inputs = new PortObject[node.getNrInPorts()];
@@ -82,6 +90,11 @@ final class Pauses extends DefaultNodeProgressMonitor {
             Pauses pauses = new Pauses(limit);
             ExecutionContext context = new ExecutionContext(
                     pauses, node, MemoryPolicy.CacheSmallInMemory, manager.getWorkflowDataRepository());
+            if (copies > 1) {
+                BufferedDataTable[] tables = new BufferedDataTable[copies];
+                Arrays.fill(tables, inputs[1]);
+                inputs[1] = context.createConcatenateTable(context, Optional.empty(), false, tables);
+            }
             pauses.finished = node.execute(inputs, ExecutionEnvironment.DEFAULT, context);
             pauses.mark();
             if (!pauses.finished && pauses.seconds() < limit) {
