@@ -34,6 +34,7 @@ final class OutputTable implements RowSink {
     private final InputTable copied;
     private final int rowsPerPart;
     private final List<BufferedDataTable> parts = new ArrayList<>();
+    private final Domains domains;
     private BufferedDataContainer container;
     private long count;
 
@@ -42,6 +43,7 @@ final class OutputTable implements RowSink {
         this.context = context;
         this.copied = copied;
         spec = Columns.spec(schema, copied == null ? null : copied.spec());
+        domains = new Domains(spec);
         // A row's ID costs KNIME about as much as several cells.
         rowsPerPart = Math.max(1, CELLS_PER_PART / (schema.size() + 4));
         container = context.createDataContainer(spec);
@@ -57,6 +59,7 @@ final class OutputTable implements RowSink {
         for (int i = 0; i < cells.length; i++) {
             cells[i] = cell(values[i]);
         }
+        domains.see(cells);
         RowKey key = copied == null ? null : copied.takeRowKey();
         container.addRowToTable(new DefaultRow(key == null ? RowKey.createRowKey(count) : key, cells));
         count++;
@@ -66,15 +69,19 @@ final class OutputTable implements RowSink {
     BufferedDataTable finish() throws CanceledExecutionException {
         context.checkCanceled();
         closePart();
-        return parts.size() == 1
-                ? parts.get(0)
-                : context.createConcatenateTable(
-                        context, Optional.empty(), false, parts.toArray(BufferedDataTable[]::new));
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        BufferedDataTable whole = context.createConcatenateTable(
+                context, Optional.empty(), false, parts.toArray(BufferedDataTable[]::new));
+        return context.createSpecReplacerTable(whole, domains.spec());
     }
 
     private void closePart() {
         container.close();
-        parts.add(container.getTable());
+        BufferedDataTable part = container.getTable();
+        parts.add(part);
+        domains.endPart(part.getDataTableSpec());
     }
 
     private static DataCell cell(Object value) {

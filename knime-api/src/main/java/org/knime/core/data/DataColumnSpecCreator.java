@@ -7,5 +7,7 @@ public final class DataColumnSpecCreator {
 
     public native void setName(String name);
 
+    public native void merge(DataColumnSpec other);
+
     public native DataColumnSpec createSpec();
 }

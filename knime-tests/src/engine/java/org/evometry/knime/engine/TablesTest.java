@@ -1,6 +1,7 @@
 package org.evometry.knime.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knime.core.data.DataColumnDomain;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.def.DoubleCell;
@@ -90,6 +92,30 @@ class TablesTest {
         Step top = flow.node("shift", shift).set("threshold", Integer.toString(rows + 5));
         flow.execute();
         assertThat(top.column("excess")).containsExactly(1.0, 2.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 399_998})
+    void aColumnThatIsMissingInWholePartsKeepsItsRange(int first) throws Exception {
+        String scores = "a,\n".repeat(first) + "b,2\nc,3\n" + "d,\n".repeat(399_998 - first);
+        Step significance = flow.node("gumbel-significance", flow.readText("id,score\n" + scores))
+                .set("mu", "0")
+                .set("lambda", "1")
+                .set("database-size", "1");
+        flow.execute();
+        flow.saveAndReopen();
+
+        DataColumnDomain domain = significance
+                .table(0)
+                .getDataTableSpec()
+                .getColumnSpec("e_value")
+                .getDomain();
+        assertThat(significance.table(0).size()).isEqualTo(400_000);
+        assertThat(domain.hasBounds()).isTrue();
+        assertThat(((DoubleCell) domain.getLowerBound()).getDoubleValue())
+                .isCloseTo(1 - Math.exp(-Math.exp(-3)), within(1e-12));
+        assertThat(((DoubleCell) domain.getUpperBound()).getDoubleValue())
+                .isCloseTo(1 - Math.exp(-Math.exp(-2)), within(1e-12));
     }
 
     @Test
