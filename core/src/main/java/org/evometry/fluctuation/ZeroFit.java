@@ -11,11 +11,13 @@ import org.evometry.numerics.Work;
  */
 final class ZeroFit implements Fit {
     private final List<Stratum> strata;
+    private final Work work;
     private final double[] exposures;
     private final double mutations;
 
     ZeroFit(List<Stratum> strata, CloneModel model, Work work) {
         this.strata = strata;
+        this.work = work;
         exposures = new double[strata.size()];
         CloneLaws laws = new CloneLaws(model);
         double zeros = 0;
@@ -62,6 +64,7 @@ final class ZeroFit implements Fit {
 
     @Override
     public Point profile(double logMutations) {
+        work.checkCancelled();
         double value = 0;
         double slope = 0;
         double alpha = Math.exp(logMutations);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -212,5 +213,15 @@ class MutationRateTest {
         assertThatThrownBy(() -> DEFAULTS.estimate(Assay.of(500_000, 600_000).withCv(0.5), work))
                 .isInstanceOf(CancellationException.class)
                 .hasStackTraceContaining("Recursion.step");
+    }
+
+    @Test
+    void aSearchOverTheZeroCountsCanBeCancelled() {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Work work = Work.observed(1, cancelled::get, fraction -> {});
+        Assay assay = Assay.of(0, 3, 0, 9).withFinalCounts(1e9, 2e9, 3e9, 4e9);
+        AssayFit fit = new AssayFit(assay, DEFAULTS.withMethod(RateMethod.MLP0), work);
+        cancelled.set(true);
+        assertThatThrownBy(fit::mutations).isInstanceOf(CancellationException.class);
     }
 }
