@@ -95,6 +95,21 @@ public final class AnalysisNodeModel extends NodeModel {
     @Override
     protected PortObject[] execute(PortObject[] ports, ExecutionContext context)
             throws CanceledExecutionException, InvalidSettingsException {
+        try {
+            return analyse(ports, context);
+        } catch (OutOfMemoryError e) {
+            // Caught out here, where the job's data can be freed to make room for the message.
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            throw new InvalidSettingsException(
+                    "The job needs more memory than is free of the " + megabytes + " MB that KNIME may use. Allow more,"
+                            + " as with the line -Xmx" + (megabytes / 256 + 1) + "g in knime.ini, and restart KNIME;"
+                            + " or make the job smaller.",
+                    e);
+        }
+    }
+
+    private PortObject[] analyse(PortObject[] ports, ExecutionContext context)
+            throws CanceledExecutionException, InvalidSettingsException {
         Map<String, InputTable> inputs = new HashMap<>();
         for (int i = 0; i < ports.length; i++) {
             if (ports[i] instanceof BufferedDataTable table) {

@@ -1,6 +1,7 @@
 package org.evometry.knime.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -24,6 +25,7 @@ class CancelStudy {
     private static final double SECONDS_PER_JOB = 40;
     private static final double SECONDS_PER_LONG_JOB = 120;
     private static final double SECONDS_PER_SIMULATION = 10;
+    private static final long HEAP_TOO_SMALL_FOR_LONG_JOBS = 2L << 30;
     private static final int CANCELS = 8;
     private static final int ALIGNED_COLUMNS = 20_000_000;
 
@@ -97,9 +99,14 @@ class CancelStudy {
         try (Flow flow = Flow.create()) {
             Step million = add(flow, "gumbel-simulate n=1000000");
             flow.execute();
-            report(
-                    "200 million rows | " + job,
-                    Pauses.of(add(flow, job).connect(0, million, 0), SECONDS_PER_LONG_JOB, 200));
+            Step node = add(flow, job).connect(0, million, 0);
+            if (Runtime.getRuntime().maxMemory() > HEAP_TOO_SMALL_FOR_LONG_JOBS) {
+                report("200 million rows | " + job, Pauses.of(node, SECONDS_PER_LONG_JOB, 200));
+            } else {
+                assertThatThrownBy(() -> Pauses.of(node, SECONDS_PER_LONG_JOB, 200))
+                        .hasMessageContaining("needs more memory");
+                report("200 million rows | %s: %s", job, node.message());
+            }
         }
     }
 

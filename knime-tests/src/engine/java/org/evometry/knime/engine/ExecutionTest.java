@@ -4,17 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.knime.core.node.DefaultNodeProgressMonitor;
+import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.KNIMEConstants;
+import org.knime.core.node.Node;
+import org.knime.core.node.NodeProgressMonitor;
+import org.knime.core.node.port.PortObject;
 import org.knime.core.node.util.filter.NameFilterConfiguration.EnforceOption;
 import org.knime.core.node.util.filter.column.DataColumnSpecFilterConfiguration;
+import org.knime.core.node.workflow.ExecutionEnvironment;
+import org.knime.core.node.workflow.NodeContext;
+import org.knime.core.node.workflow.SingleNodeContainer.MemoryPolicy;
 import org.knime.core.util.ThreadPool;
 
-/** Progress, cancellation, threads, loops and parallel branches. */
+/** Progress, cancellation, memory, threads, loops and parallel branches. */
 class ExecutionTest {
     private static final ThreadPool POOL = KNIMEConstants.GLOBAL_THREAD_POOL;
 
@@ -39,6 +48,38 @@ class ExecutionTest {
         assertThat(test.message()).containsIgnoringCase("cancel");
         assertThat(helperThreads()).isZero();
         test.set("bootstrap", "99");
+        flow.execute();
+    }
+
+    /** The error is injected, since a full heap could stop KNIME's own threads. CancelStudy fills a real one. */
+    @Test
+    void runningOutOfMemorySaysHowToAllowMoreAndTheNodeRunsAgain() throws Exception {
+        Step simulate = flow.node("gpd-simulate");
+        NodeProgressMonitor exhausted = new DefaultNodeProgressMonitor() {
+            @Override
+            public void checkCanceled() {
+                // KNIME also checks, before it calls the node.
+                if (StackWalker.getInstance()
+                        .walk(frames ->
+                                frames.anyMatch(frame -> frame.getClassName().endsWith(".NodeRun")))) {
+                    throw new OutOfMemoryError("Java heap space");
+                }
+            }
+        };
+        Node node = simulate.container().getNode();
+        NodeContext.pushContext(simulate.container());
+        try {
+            ExecutionContext context = new ExecutionContext(
+                    exhausted,
+                    node,
+                    MemoryPolicy.CacheSmallInMemory,
+                    flow.manager().getWorkflowDataRepository());
+            Callable<Boolean> run = () -> node.execute(new PortObject[1], ExecutionEnvironment.DEFAULT, context);
+            assertThat(POOL.submit(run).get()).isFalse();
+        } finally {
+            NodeContext.removeLastContext();
+        }
+        assertThat(simulate.message()).containsPattern("needs more memory .* -Xmx\\d+g in knime.ini");
         flow.execute();
     }
 
